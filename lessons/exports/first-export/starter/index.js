@@ -1,0 +1,1 @@
+// Write and export your estimate function here.

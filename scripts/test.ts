@@ -1,0 +1,61 @@
+/** Runs the tape files under test/, several at once, and ends on `N passed, N failed`. */
+import os from 'node:os';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { execa } from 'execa';
+import pMap from 'p-map';
+import { packageRoot } from '../src/common/installation.ts';
+import { scanTree } from '../src/common/tree.ts';
+
+const FILE_LIMIT_MS = 12 * 60_000;
+
+const { values, positionals: filters } = parseArgs({
+  options: { quick: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const isSlow = (file: string): boolean => file.endsWith('.slow.test.js');
+
+const files = scanTree(path.join(packageRoot, 'test'), { skip: (dir) => dir === 'fixtures' })
+  .map((entry) => `test/${entry.path}`)
+  .filter((file) => file.endsWith('.test.js') && !(values.quick && isSlow(file)))
+  .filter((file) => filters.length === 0 || filters.some((filter) => file.includes(filter)))
+  // The longest go first, so that none is left running alone at the end.
+  .sort(
+    (a, b) => Number(isSlow(b)) - Number(isSlow(a)) || Number(/lessons/.test(b)) - Number(/lessons/.test(a)),
+  );
+
+const totals = { passed: 0, failed: 0, skipped: 0 };
+
+async function runFile(file: string): Promise<void> {
+  const options = {
+    cwd: packageRoot,
+    all: true,
+    reject: false,
+    stdin: 'ignore',
+    timeout: FILE_LIMIT_MS,
+  } as const;
+  const {
+    all,
+    failed: crashed,
+    durationMs,
+  } = await execa(process.execPath, ['--import', 'tsx', file], options);
+  const lines = all.split('\n');
+  const skips = lines.filter((line) => /^ok .*# SKIP/.test(line));
+  const passed = lines.filter((line) => line.startsWith('ok ')).length - skips.length;
+  const isEmpty = passed + skips.length === 0;
+  const failed = lines.filter((line) => line.startsWith('not ok ')).length || Number(crashed || isEmpty);
+  totals.passed += passed;
+  totals.failed += failed;
+  totals.skipped += skips.length;
+  console.log(`${failed ? '✘' : '✔'} ${file} (${passed} ok, ${(durationMs / 1000).toFixed(1)} s)`);
+  const details = failed
+    ? lines.filter((line, index) => !/^ok /.test(line) && !/^ok /.test(lines[index + 1] ?? ''))
+    : skips;
+  for (const line of details) console.log(`    ${line}`);
+}
+
+await pMap(files, runFile, { concurrency: Math.max(2, Math.min(os.availableParallelism(), 8)) });
+console.log(
+  `${totals.passed} passed, ${totals.failed} failed${totals.skipped ? `, ${totals.skipped} skipped` : ''}`,
+);
+process.exitCode = totals.failed > 0 || totals.passed === 0 ? 1 : 0;

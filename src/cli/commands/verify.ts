@@ -1,0 +1,146 @@
+import { WorkshopError } from '../../common/errors.ts';
+import { type LessonResult, firstFailure } from '../../common/result.ts';
+import type { Lesson } from '../../course/types.ts';
+import { layout } from '../../markdown/layout.ts';
+import { checkLesson, record } from '../../verify/verify-lesson.ts';
+import { MARKS, outputLines, resultLines } from '../../views/result.ts';
+import { remindOfGitIdentity, selectLesson } from '../../workspace/open.ts';
+import { nextLesson, statusOf } from '../../workspace/progress.ts';
+import { lessonAt } from '../../workspace/workspace.ts';
+import { withActivity } from '../activity.ts';
+import {
+  type ExitCode,
+  type GlobalOptions,
+  type WorkspaceContext,
+  chooseLesson,
+  commandFor,
+  needWorkspace,
+} from '../context.ts';
+import { messageWidth, say, textWidth, write, writeJson } from '../output.ts';
+import { toTap } from '../tap.ts';
+
+interface Options extends GlobalOptions {
+  all?: boolean;
+  watch?: boolean;
+  json?: boolean;
+  tap?: boolean;
+}
+
+const SHOWN_OUTPUT_LINES = 12;
+
+function showResult(context: WorkspaceContext, lesson: Lesson, result: LessonResult): void {
+  const { course, progress, workspace } = context;
+  const printed =
+    result.output.trim() && result.status !== 'pass' ? outputLines(result.output, textWidth()) : [];
+  write([
+    [{ text: `${lesson.id}: ${lesson.title}`, bold: true }],
+    [],
+    ...resultLines(result, messageWidth()),
+    [],
+  ]);
+  if (printed.length > 0) {
+    const more = printed.length > SHOWN_OUTPUT_LINES ? [[{ text: '…' }]] : [];
+    write([
+      [{ text: 'Your code printed:', tone: 'quiet' }],
+      ...printed.slice(0, SHOWN_OUTPUT_LINES),
+      ...more,
+      [],
+    ]);
+  }
+  if (result.status === 'fail') {
+    say(`Stuck? ${commandFor(context, lesson, 'hint')}`);
+    remindOfGitIdentity(workspace, lesson);
+  }
+  if (result.status !== 'pass') return;
+  const { afterword } = course.content(lesson);
+  write([[{ text: 'You passed this lesson.', tone: 'good', bold: true }], []]);
+  if (afterword.length > 0) write([...layout(afterword, textWidth()), []]);
+  const next = nextLesson(course, progress, lesson);
+  const command = progress.current === lesson.id ? 'next' : `select ${next?.id}`;
+  say(
+    next
+      ? `Go on to "${next.title}": npx module-workshop ${command}`
+      : 'That was the last lesson. Well done!',
+  );
+}
+
+function showSummary(results: LessonResult[]): void {
+  const idWidth = Math.max(...results.map((result) => result.lesson.length));
+  write(
+    results.map((result) => {
+      const failure = firstFailure(result);
+      const reason = result.error?.message ?? (failure ? `task ${failure.task}: ${failure.name}` : '');
+      const mark = MARKS[result.status === 'error' ? 'warn' : result.status];
+      return [mark, { text: ` ${result.lesson.padEnd(idWidth)}  ` }, { text: reason, tone: 'quiet' }];
+    }),
+  );
+  say(`\n${results.filter((result) => result.status === 'pass').length} of ${results.length} lessons pass.`);
+}
+
+function report(options: Options, results: LessonResult[], show: () => void): ExitCode {
+  if (options.json) writeJson({ results });
+  else if (options.tap) process.stdout.write(toTap(results));
+  else show();
+  if (results.some((result) => result.status === 'error')) return 2;
+  return results.every((result) => result.status === 'pass') ? 0 : 1;
+}
+
+/** It rebuilds progress from the folders, so it marks no untouched lesson as started. */
+async function verifyAll({ workspace, course, progress }: WorkspaceContext): Promise<LessonResult[]> {
+  return withActivity('Verifying', async (step) => {
+    const results: LessonResult[] = [];
+    for (const lesson of course.lessons) {
+      step(lesson.id, lesson.number - 1, course.lessons.length);
+      const result = await checkLesson(workspace, lesson);
+      if (result.status === 'pass' || statusOf(progress, lesson) !== 'todo')
+        await record(workspace, result, false);
+      results.push(result);
+    }
+    return results;
+  });
+}
+
+async function watch(options: Options, context: WorkspaceContext, lesson: Lesson): Promise<never> {
+  const { watchLesson } = await import('../../verify/watch.ts');
+  const clears = process.stdout.isTTY && process.env.TERM !== 'dumb' && !options.plain;
+  const forPeople = !options.json && !options.tap;
+  let isRunning = false;
+  watchLesson(context.workspace, lesson, (event) => {
+    if (event.kind === 'running' && !isRunning && forPeople) say('Checking…', { tone: 'quiet' });
+    isRunning = event.kind === 'running';
+    if (event.kind !== 'result') return;
+    report(options, [event.result], () => {
+      if (clears) process.stdout.write('\u001B[2J\u001B[H');
+      showResult(context, lesson, event.result);
+      say('\nWatching for changes. Press Ctrl-C to stop.', { tone: 'quiet' });
+    });
+  });
+  return new Promise(() => undefined);
+}
+
+export async function run(options: Options, name?: string): Promise<ExitCode> {
+  if (options.all && name !== undefined) throw new WorkshopError('Give either a lesson or --all, not both.');
+  const context = await needWorkspace(options);
+  const { workspace } = context;
+  if (options.all) {
+    const results = await verifyAll(context);
+    return report(options, results, () => showSummary(results));
+  }
+  const lesson = chooseLesson(context, name);
+  // Whoever verifies from inside a lesson's folder is working on that lesson.
+  if (context.progress.current !== lesson.id && lessonAt(workspace, process.cwd()) === lesson) {
+    context.progress = await selectLesson(workspace, lesson);
+  }
+  if (options.watch) return watch(options, context, lesson);
+  const result = await withActivity('Checking', (step) =>
+    checkLesson(workspace, lesson, {
+      onProgress: (checks, running = 0) => step(`Checking: ${checks[running]?.name}`),
+    }),
+  );
+  // The verdict is shown even when it cannot be stored, as on a full disk.
+  const stored = record(workspace, result, true);
+  await stored.catch(() => undefined);
+  const code = report(options, [result], () => showResult(context, lesson, result));
+  await stored;
+  return code;
+}

@@ -1,0 +1,59 @@
+import { WorkshopError } from '../common/errors.ts';
+import { findLesson } from '../course/find-lesson.ts';
+import { builtInCourse } from '../course/store.ts';
+import type { Course, Lesson } from '../course/types.ts';
+import { openWorkspace } from '../workspace/open.ts';
+import {
+  type Progress,
+  currentLesson,
+  emptyProgress,
+  readProgress,
+  statusOf,
+} from '../workspace/progress.ts';
+import { type Workspace, findWorkspace, lessonAt } from '../workspace/workspace.ts';
+import { notify } from './output.ts';
+
+/** 0 passed or done, 1 the work does not pass, 2 wrong usage or a broken environment. */
+export type ExitCode = 0 | 1 | 2;
+
+export interface GlobalOptions {
+  workspace?: string;
+  plain?: boolean;
+}
+
+/** What a command starts from. `list` and `print` work with no workspace. */
+export interface Context {
+  workspace?: Workspace;
+  course: Course;
+  progress: Progress;
+}
+
+export type WorkspaceContext = Required<Context>;
+
+export async function openContext(options: GlobalOptions): Promise<Context> {
+  const root = findWorkspace(process.cwd(), options.workspace);
+  if (!root) return { course: builtInCourse(), progress: emptyProgress() };
+  const workspace = await openWorkspace(root, notify);
+  return { workspace, course: workspace.course, progress: await readProgress(workspace) };
+}
+
+export async function needWorkspace(options: GlobalOptions): Promise<WorkspaceContext> {
+  const { workspace, ...rest } = await openContext(options);
+  if (workspace) return { workspace, ...rest };
+  throw new WorkshopError(
+    'There is no workspace in or above this folder.',
+    'Go to your workspace, or create one with `npx module-workshop start`.',
+  );
+}
+
+/** The lesson that was named, else the one whose folder this is, else the current one. */
+export function chooseLesson({ workspace, course, progress }: Context, typed?: string): Lesson {
+  if (typed !== undefined)
+    return findLesson(course, typed, (lesson) => statusOf(progress, lesson) === 'done');
+  return (workspace && lessonAt(workspace, process.cwd())) ?? currentLesson(course, progress);
+}
+
+/** A command for `lesson` that works as printed from this folder: it names the lesson unless that is implied. */
+export function commandFor(context: Context, lesson: Lesson, command: string): string {
+  return `npx module-workshop ${command}${chooseLesson(context).id === lesson.id ? '' : ` ${lesson.id}`}`;
+}

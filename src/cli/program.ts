@@ -1,0 +1,129 @@
+import { Argument, Command, Option } from 'commander';
+import type { ExitCode } from './context.ts';
+
+/** A file of commands/. It gets the options first, then the arguments. */
+type CommandModule = Promise<{ run(options: never, ...args: never[]): Promise<ExitCode> }>;
+
+const LESSON = "a lesson's id, number or chapter (default: this folder's lesson, else the current one)";
+
+const FOOTER = `
+With no command, the workshop opens in the terminal.
+Exit codes: 0 passed or done; 1 the work does not pass; 2 wrong usage or a broken environment.`;
+
+/** Declares every command. Each is loaded only when it is called, which keeps the quick ones quick. */
+export function createProgram(version: string, onDone: (code: ExitCode) => void): Command {
+  const program = new Command('module-workshop')
+    .description('From an empty folder to a tested, continuously integrated, published npm module.')
+    .option('--workspace <dir>', 'the workspace (default: found from this folder upward)')
+    .option('--plain', 'print text, and do not take over the terminal')
+    .version(version, '-v, --version')
+    .addHelpText('after', FOOTER)
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ outputError: () => undefined })
+    .exitOverride();
+
+  const add = (parent: Command, name: string, about: string, load: () => CommandModule): Command =>
+    parent
+      .command(name)
+      .description(about)
+      .action(async function () {
+        onDone(await (await load()).run(this.optsWithGlobals() as never, ...(this.processedArgs as never[])));
+      });
+  const addForLesson = (name: string, about: string, load: () => CommandModule): Command =>
+    add(program, name, about, load).argument('[lesson]', LESSON);
+
+  program
+    .command('home', { hidden: true })
+    .action(async () => onDone(await (await import('./commands/home.ts')).run(program.opts())));
+
+  program.commandsGroup('Learn:');
+  add(
+    program,
+    'start [dir]',
+    'create a workspace, or repair one',
+    () => import('./commands/start.ts'),
+  ).option('--course <dir>', 'use the course in this folder');
+  add(program, 'list', 'show the lessons and your progress', () => import('./commands/list.ts')).option(
+    '--json',
+    'print JSON',
+  );
+  addForLesson('print', "show a lesson's text", () => import('./commands/print.ts'));
+  add(program, 'select <lesson>', 'go to a lesson', () => import('./commands/select.ts'));
+  add(program, 'next', 'go to the next lesson that is not done', () => import('./commands/next.ts'));
+  addForLesson('verify', 'check your work, and record progress', () => import('./commands/verify.ts'))
+    .addOption(new Option('--all', 'check every lesson').conflicts('watch'))
+    .option('--watch', 'check again after every save')
+    .addOption(new Option('--json', 'print JSON').conflicts('tap'))
+    .option('--tap', 'print TAP');
+  addForLesson(
+    'run',
+    'run your code and show its output, with no verdict',
+    () => import('./commands/run.ts'),
+  );
+  addForLesson('hint', 'show the next hint for the first failing task', () => import('./commands/hint.ts'));
+  addForLesson(
+    'solution',
+    'compare your files with a solution',
+    () => import('./commands/solution.ts'),
+  ).option('--apply', 'save your files, then put the solution in place');
+  addForLesson('reset', 'save your files, then go back to the starter', () => import('./commands/reset.ts'));
+  addForLesson('undo', 'go back one reset, applied solution or undo', () => import('./commands/undo.ts'));
+
+  program.commandsGroup('Set up:');
+  add(program, 'doctor', 'check this computer, and say what to mend', () => import('./commands/doctor.ts'));
+  add(program, 'prefetch', 'download all that the course installs', () => import('./commands/prefetch.ts'));
+  add(
+    program,
+    'registry',
+    'control the practice registry',
+    () => import('./commands/registry.ts'),
+  ).addArgument(
+    new Argument('<action>', '"code" prints the one-time password').choices([
+      'start',
+      'stop',
+      'status',
+      'code',
+    ]),
+  );
+
+  program.commandsGroup('Release for real:');
+  add(program, 'check [dir]', 'is a real package ready to publish?', () => import('./commands/check.ts'))
+    .option('--run', 'also install, build, test, pack and import it, in a copy')
+    .option('--json', 'print JSON');
+  add(program, 'take-home <dir>', 'copy your own module out', () => import('./commands/take-home.ts'));
+
+  program.commandsGroup('Teach:');
+  const room = program.command('class').description('run, join or grade a class').helpCommand(false);
+  add(room, 'serve', "serve the teacher's dashboard", () => import('./commands/class-serve.ts'))
+    .option('--host <host>', 'the address to listen on (default: every address)')
+    .option('--port <port>', 'the port (default: the last one used, else 4780)')
+    .option('--data <dir>', "the class's data (default: ./class-data)")
+    .option('--course <dir>', 'the course (default: that of the first learner to join)')
+    .option('--json', 'print the two addresses as JSON');
+  add(
+    room,
+    'join <joinUrl>',
+    'share your progress with a teacher',
+    () => import('./commands/class-join.ts'),
+  ).requiredOption('--name <name>', 'the name that the teacher sees');
+  add(room, 'leave', 'stop sharing your progress', () => import('./commands/class-leave.ts'));
+  add(room, 'help [message...]', 'raise your hand', () => import('./commands/class-help.ts'));
+  add(room, 'export', "print the class's progress as CSV", () => import('./commands/class-export.ts')).option(
+    '--data <dir>',
+    "the class's data (default: ./class-data)",
+  );
+  add(room, 'grade <workspace...>', 'verify handed-in workspaces', () => import('./commands/class-grade.ts'))
+    .option('--json', 'print JSON, not CSV')
+    .option('--shard <i/n>', 'grade only the i-th of n shares')
+    .option('--course <dir>', 'grade with the course in this folder')
+    .option('--trust', 'run the code even without bubblewrap');
+
+  const course = program.command('course').description('write your own course');
+  add(course, 'new <dir>', 'write a small working course', () => import('./commands/course-new.ts'));
+  add(course, 'check [dir]', 'prove that a course works', () => import('./commands/course-check.ts')).option(
+    '--only <lessons>',
+    'check only these lessons or chapters, separated by commas',
+  );
+  program.helpCommand('help [command]', 'show help for a command');
+  return program;
+}

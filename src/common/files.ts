@@ -1,0 +1,58 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { unlessMissing } from './errors.ts';
+
+/** A name that no other process picks. It starts with the process id, so that leftovers can be recognised. */
+export function uniqueName(): string {
+  return `${process.pid}-${Math.random().toString(36).slice(2, 10)}`;
+}
+
+/** After a crash, the file holds either all of the old content or all of the new. */
+export function writeAtomically(file: string, content: string | Uint8Array, mode?: number): void {
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  const temporary = path.join(path.dirname(file), `.${uniqueName()}.tmp`);
+  try {
+    fs.writeFileSync(temporary, content, { flush: true, mode });
+    fs.renameSync(temporary, file);
+  } catch (error) {
+    fs.rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+export function writeJson(file: string, value: unknown, mode?: number): void {
+  writeAtomically(file, `${JSON.stringify(value, undefined, 2)}\n`, mode);
+}
+
+/** Undefined for anything but a regular file, so that a named pipe cannot hang the reader. */
+export function readTextIfFile(file: string): string | undefined {
+  return unlessMissing(() => (fs.statSync(file).isFile() ? fs.readFileSync(file, 'utf8') : undefined));
+}
+
+export function isDirectory(file: string): boolean {
+  return unlessMissing(() => fs.statSync(file).isDirectory()) ?? false;
+}
+
+export function entriesOf(dir: string): string[] {
+  return unlessMissing(() => fs.readdirSync(dir)) ?? [];
+}
+
+export function removeTree(target: string): void {
+  fs.rmSync(target, { recursive: true, force: true, maxRetries: 3 });
+}
+
+/** True for `dir` itself too. */
+export function isInside(dir: string, file: string): boolean {
+  const relative = path.relative(dir, file);
+  return relative !== '..' && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative);
+}
+
+export function toPosix(file: string): string {
+  return file.split(path.sep).join('/');
+}
+
+/** Windows gets a junction, which needs no special rights. */
+export function linkDirectory(target: string, link: string): void {
+  fs.mkdirSync(path.dirname(link), { recursive: true });
+  fs.symlinkSync(target, link, 'junction');
+}

@@ -1,0 +1,61 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { WorkshopError, errorCode, unlessMissing } from './errors.ts';
+import { uniqueName } from './files.ts';
+
+export function isAlive(pid: number): boolean {
+  if (!Number.isInteger(pid) || pid <= 0) return false;
+  try {
+    process.kill(pid, 0);
+    return true;
+  } catch (error) {
+    return errorCode(error) === 'EPERM';
+  }
+}
+
+/** A ticket from before the last boot is stale even when another process now has its id. */
+function isStale(ticket: string): boolean {
+  const written = unlessMissing(() => fs.statSync(ticket).mtimeMs) ?? 0;
+  const booted = Date.now() - os.uptime() * 1000 - 5000;
+  return written < booted || !isAlive(Number.parseInt(path.basename(ticket), 10));
+}
+
+/**
+ * Takes the lock if it is free, and returns the function that releases it.
+ *
+ * Each contender drops a ticket in the folder, and wins if it finds no other. A killed holder's ticket names a
+ * dead process, so the next contender clears it at once, where a lock that expires by age would make it wait.
+ */
+export function tryLock(dir: string): (() => void) | undefined {
+  fs.mkdirSync(dir, { recursive: true });
+  const mine = path.join(dir, uniqueName());
+  const release = (): void => fs.rmSync(mine, { force: true });
+  fs.writeFileSync(mine, '');
+  for (const other of fs.readdirSync(dir).map((name) => path.join(dir, name))) {
+    if (other === mine) continue;
+    if (!isStale(other)) return void release();
+    fs.rmSync(other, { force: true });
+  }
+  return release;
+}
+
+export async function withLock<T>(dir: string, work: () => T | Promise<T>, waitMs = 120_000): Promise<T> {
+  const deadline = Date.now() + waitMs;
+  let release = tryLock(dir);
+  for (let pause = 4; !release; pause = Math.min(pause * 2, 200)) {
+    if (Date.now() > deadline) {
+      throw new WorkshopError(
+        'Another module-workshop command is still at work here.',
+        `Wait for it to end. If none is running, delete ${dir}.`,
+      );
+    }
+    await new Promise((resolve) => setTimeout(resolve, Math.random() * pause));
+    release = tryLock(dir);
+  }
+  try {
+    return await work();
+  } finally {
+    release();
+  }
+}

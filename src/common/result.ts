@@ -1,0 +1,41 @@
+/** What went wrong, in the words that the learner reads. Backticks mark code. */
+export interface Problem {
+  /** What happened, or the expression whose value is wrong. */
+  message: string;
+  /** What to try next. */
+  fix?: string;
+  expected?: string;
+  actual?: string;
+  /** Relative to the lesson folder, with forward slashes. */
+  file?: string;
+  /** Counted from 1. The learner is shown this line of `file`. */
+  line?: number;
+  /** Counted from 1. A caret marks it. */
+  column?: number;
+}
+
+export interface CheckResult extends Partial<Problem> {
+  task: number;
+  name: string;
+  status: 'pass' | 'fail' | 'warn' | 'skip';
+  /** The text of `line`. */
+  source?: string;
+  /** In `check`: the lesson that teaches this. */
+  lesson?: string;
+}
+
+export interface LessonResult {
+  lesson: string;
+  /** `error` means that the work could not be judged, which is never the learner's fault. */
+  status: 'pass' | 'fail' | 'error';
+  durationMs: number;
+  /** What the learner's code printed, capped. */
+  output: string;
+  checks: CheckResult[];
+  /** Why the status is `error`. */
+  error?: Problem;
+}
+
+export function firstFailure(result: LessonResult): CheckResult | undefined {
+  return result.checks.find((check) => check.status === 'fail');
+}

@@ -1,0 +1,46 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { WorkshopError } from '../common/errors.ts';
+import { writeAtomically } from '../common/files.ts';
+import { distFile } from '../common/installation.ts';
+import { readStored } from '../common/stored.ts';
+import type { Course, LessonContent, Outline } from './types.ts';
+
+const FORMAT = 1;
+
+const lessonFile = (dir: string, id: string): string => path.join(dir, 'lessons', `${id}.json`);
+
+/** Stores a compiled course, so that opening it needs no parser. The outline goes last: it marks the end. */
+export function saveCourse(course: Course, dir: string): void {
+  const { id, title, chapters, lessons, facts } = course;
+  for (const lesson of lessons) {
+    writeAtomically(lessonFile(dir, lesson.id), JSON.stringify(course.content(lesson)));
+  }
+  const outline = { version: FORMAT, id, title, chapters, lessons, facts };
+  writeAtomically(path.join(dir, 'outline.json'), JSON.stringify(outline));
+}
+
+export function loadCourse(dir: string): Course {
+  const stored = readStored<Outline>(path.join(dir, 'outline.json'), FORMAT, (value) =>
+    Array.isArray(value.lessons),
+  );
+  if (stored.kind !== 'ok') {
+    throw new WorkshopError(
+      `The course in ${dir} is ${stored.kind}.`,
+      'For your own course, run `start --course <course folder>` again. Otherwise install the workshop again.',
+    );
+  }
+  const contents = new Map<string, LessonContent>();
+  return {
+    ...stored.value,
+    content({ id }) {
+      const content = contents.get(id) ?? JSON.parse(fs.readFileSync(lessonFile(dir, id), 'utf8'));
+      contents.set(id, content);
+      return content;
+    },
+  };
+}
+
+export function builtInCourse(): Course {
+  return loadCourse(distFile('course'));
+}

@@ -1,0 +1,67 @@
+import fs from 'node:fs';
+import {
+  EVENT_FD,
+  type Envelope,
+  type HarnessEvent,
+  INBOX_FD,
+  type Job,
+  type Reply,
+} from '../sandbox/protocol.ts';
+import type { Scratch } from '../sandbox/scratch.ts';
+
+// Taken now, since code that runs later can replace them.
+const { readSync, writeSync } = fs;
+const { stringify } = JSON;
+
+export interface Channel {
+  job: Job;
+  scratch: Scratch;
+  send(event: HarnessEvent): void;
+  request(request: unknown): Promise<unknown>;
+}
+
+/** Blocks until the job comes. A workshop that has gone away sends none. */
+function readEnvelope(): Envelope | undefined {
+  const chunks: Buffer[] = [];
+  while (chunks.at(-1)?.at(-1) !== 0x0a) {
+    const chunk = Buffer.allocUnsafe(65536);
+    const size = readSync(INBOX_FD, chunk);
+    if (size === 0) return undefined;
+    chunks.push(chunk.subarray(0, size));
+  }
+  return JSON.parse(Buffer.concat(chunks).toString());
+}
+
+function createRequester(send: Channel['send']): Channel['request'] {
+  const waiting = new Map<number, (answer: unknown) => void>();
+  const inbox = new (process.getBuiltinModule('node:net').Socket)({ fd: INBOX_FD, writable: false });
+  let count = 0;
+  process
+    .getBuiltinModule('node:readline')
+    .createInterface({ input: inbox })
+    .on('line', (line) => {
+      const { id, answer }: Reply = JSON.parse(line);
+      waiting.get(id)?.(answer);
+      waiting.delete(id);
+      if (waiting.size === 0) inbox.unref();
+    });
+  return (request) =>
+    new Promise((resolve) => {
+      count += 1;
+      waiting.set(count, resolve);
+      inbox.ref();
+      send({ kind: 'request', id: count, request });
+    });
+}
+
+export function openChannel(): Channel | undefined {
+  const envelope = readEnvelope();
+  if (!envelope) return undefined;
+  const { token, job, scratch } = envelope;
+  const send = (event: HarnessEvent): void => {
+    const bytes = Buffer.from(`\n${token}${stringify(event)}${token}\n`);
+    for (let sent = 0; sent < bytes.length;) sent += writeSync(EVENT_FD, bytes, sent);
+  };
+  let requester: Channel['request'] | undefined;
+  return { job, scratch, send, request: (request) => (requester ??= createRequester(send))(request) };
+}

@@ -1,0 +1,79 @@
+/** The program inside the sandbox. It loads a lesson's checks, and runs them on the copy of the learner's folder. */
+import { setContext } from '../kit/context.ts';
+import { Folder } from '../kit/folder.ts';
+import { declared, once } from '../kit/tasks.ts';
+import type { Upstream } from '../registry/upstream/types.ts';
+import { installGuards } from '../sandbox/guards.ts';
+import { stopPrograms } from '../sandbox/run-program.ts';
+import { blame, courseFault } from './blame.ts';
+import { type Channel, openChannel } from './channel.ts';
+import { defaultDemo } from './default-demo.ts';
+import { catchInterruptions } from './interruptions.ts';
+import { loadChecks } from './load-checks.ts';
+import { CheckRunner } from './run-checks.ts';
+
+const HEARTBEAT_MS = 500;
+const reallyExit = Reflect.get(process, 'reallyExit').bind(process) as (code: number) => never;
+
+/** A full pipe must make printing wait. Otherwise a flood would pile up in memory, and the last lines be lost. */
+function blockOnOutput(): void {
+  for (const name of ['stdout', 'stderr'] as const) {
+    const open = Object.getOwnPropertyDescriptor(process, name)?.get as () => NodeJS.WriteStream;
+    const get = once(() => {
+      const stream = open.call(process);
+      Reflect.get(stream, '_handle')?.setBlocking?.(true);
+      return stream;
+    });
+    Object.defineProperty(process, name, { get, configurable: true, enumerable: true });
+  }
+}
+
+async function work({ job, send }: Channel, runner: CheckRunner): Promise<void> {
+  try {
+    loadChecks(job.checks);
+  } catch (error) {
+    return send({ kind: 'fault', problem: courseFault(error) });
+  }
+  send({ kind: 'plan', checks: declared.checks.map(({ task, name }) => ({ task, name })) });
+  try {
+    if (job.installFirst) await (await import('../kit/install.ts')).installHandedIn(runner.learner);
+    if (job.purpose === 'verify') await runner.run(declared.checks);
+    if (job.purpose === 'demo') await (declared.demo ?? defaultDemo)(runner.learner);
+  } catch (error) {
+    runner.report(await blame(error, runner.learner));
+  }
+}
+
+async function main(channel: Channel): Promise<void> {
+  const { job, scratch, send, request } = channel;
+  const runner = new CheckRunner(new Folder(scratch.lesson), send);
+  const finish = (): never => {
+    stopPrograms();
+    send({ kind: 'done' });
+    return reallyExit(0);
+  };
+  const startHeartbeat = once(() => {
+    send({ kind: 'alive' });
+    setInterval(() => send({ kind: 'alive' }), HEARTBEAT_MS).unref();
+  });
+  setContext({
+    job,
+    scratch,
+    env: { ...process.env },
+    upstream: request as Upstream,
+    onLearnerCode: startHeartbeat,
+    warnings: [],
+  });
+  Error.stackTraceLimit = 50;
+  blockOnOutput();
+  if (job.mode === 'code') installGuards();
+  catchInterruptions(runner.learner, job.mode === 'code' ? job.timeMs : undefined, (why) => {
+    runner.report(why);
+    finish();
+  });
+  await work(channel, runner);
+  finish();
+}
+
+const channel = openChannel();
+if (channel) void main(channel);

@@ -1,0 +1,52 @@
+import { context } from '../kit/context.ts';
+import type { Folder } from '../kit/folder.ts';
+import type { Check } from '../kit/tasks.ts';
+import { contact } from '../kit/watch-calls.ts';
+import type { HarnessEvent } from '../sandbox/protocol.ts';
+import { type Blame, blame } from './blame.ts';
+import { runAsTapeTest } from './tape-check.ts';
+
+/** Runs checks in order, and reports on each that it ran. */
+export class CheckRunner {
+  #current = 0;
+  readonly #unmet: number[] = [];
+
+  constructor(
+    readonly learner: Folder,
+    readonly send: (event: HarnessEvent) => void,
+  ) {}
+
+  async run(checks: Check[]): Promise<void> {
+    for (const [index, check] of checks.entries()) {
+      if (this.#unmet.some((task) => task <= (check.after ?? Infinity) || task === check.task)) {
+        this.#unmet.push(check.task);
+        continue;
+      }
+      this.#current = index;
+      this.send({ kind: 'start', index });
+      contact.lastCall = undefined;
+      const warnings = (context().warnings = []);
+      try {
+        await runAsTapeTest(check, this.learner);
+        this.send({
+          kind: 'result',
+          index,
+          status: warnings.length > 0 ? 'warn' : 'pass',
+          problem: warnings[0],
+        });
+      } catch (error) {
+        const why = await blame(error, this.learner);
+        this.report(why);
+        if (why.kind !== 'fail') return;
+        this.#unmet.push(check.task);
+      }
+    }
+  }
+
+  /** Says why the current check did not pass. */
+  report({ kind, problem }: Blame): void {
+    this.send(
+      kind === 'fail' ? { kind: 'result', index: this.#current, status: 'fail', problem } : { kind, problem },
+    );
+  }
+}

@@ -1,0 +1,31 @@
+import type { Problem } from '../common/result.ts';
+import { context } from './context.ts';
+
+/** The learner's work does not pass. */
+export class Failure extends Error {
+  constructor(readonly problem: Problem) {
+    super(problem.message);
+  }
+}
+
+/** The work cannot be judged, through no fault of the learner's or the course's. */
+export class CannotJudge extends Error {
+  constructor(readonly problem: Problem) {
+    super(problem.message);
+  }
+}
+
+/** Ends the check as failed. */
+export function fail(problem: Problem): never {
+  throw new Failure(problem);
+}
+
+/** Lets the check pass, with advice. */
+export function warn(problem: Problem): void {
+  context().warnings.push(problem);
+}
+
+/** Ends the run with no verdict, because the machine lacks something. */
+export function cannotJudge(problem: Problem): never {
+  throw new CannotJudge(problem);
+}

@@ -1,0 +1,49 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { entriesOf, isDirectory, isInside, linkDirectory } from '../common/files.ts';
+import { type TreeEntry, type TreeLimits, copyEntries, isNodeModules, scanTree } from '../common/tree.ts';
+
+/**
+ * Fills a new node_modules with links to the packages of an existing one. That is much quicker than a copy, and
+ * an npm command in the new folder removes only the links. Links to other places (`npm link`) are left out.
+ */
+export function linkModules(from: string, to: string): void {
+  const real = fs.realpathSync(from);
+  const link = (relative: string): void => {
+    const [source, target] = [path.join(real, relative), path.join(to, relative)];
+    const stats = fs.lstatSync(source);
+    if (stats.isDirectory()) return linkDirectory(source, target);
+    // A link from an earlier call leads to a folder that is itself inside a node_modules.
+    const leadsTo = isDirectory(source) && fs.realpathSync(source);
+    if (leadsTo && (isInside(real, leadsTo) || leadsTo.split(path.sep).includes('node_modules'))) {
+      linkDirectory(leadsTo, target);
+    }
+  };
+  fs.mkdirSync(path.join(to, '.bin'), { recursive: true });
+  for (const name of entriesOf(real).filter((each) => !each.startsWith('.'))) {
+    if (name.startsWith('@')) entriesOf(path.join(real, name)).forEach((each) => link(`${name}/${each}`));
+    else link(name);
+  }
+  copyEntries(path.join(real, '.bin'), path.join(to, '.bin'), scanTree(path.join(real, '.bin')), 'all');
+}
+
+/**
+ * Copies a folder for the sandbox, and returns what it left out: special files, and links that lead out of it,
+ * which the permission model would follow.
+ */
+export function copyForSandbox(
+  from: string,
+  to: string,
+  options: { modules: 'link' | 'copy' | 'none'; limits?: TreeLimits },
+): TreeEntry[] {
+  const entries = scanTree(from, { limits: options.limits, skip: isNodeModules });
+  const isModules = (entry: TreeEntry): boolean => isNodeModules(entry.path);
+  const files = entries.filter((entry) => !isModules(entry));
+  const leftOut = copyEntries(from, to, files, 'contained');
+  for (const entry of entries.filter((each) => isModules(each) && each.kind === 'folder')) {
+    const [source, target] = [path.join(from, entry.path), path.join(to, entry.path)];
+    if (options.modules === 'link') linkModules(source, target);
+    if (options.modules === 'copy') copyEntries(source, target, scanTree(source), 'contained');
+  }
+  return leftOut;
+}

@@ -1,0 +1,51 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import { distFile } from '../common/installation.ts';
+import { bubblewrapArguments } from './bubblewrap.ts';
+import { FILE_BYTES, HEAP_MB, type Mode } from './limits.ts';
+import { permissionFlags, sharedModulesRoot } from './permissions.ts';
+import { type Scratch, scratchEnvironment } from './scratch.ts';
+import type { Environment } from '../common/programs.ts';
+
+export interface Confinement {
+  mode: Mode;
+  /** The longest that the run may take. */
+  timeMs: number;
+  /** Folders outside the scratch folder that `tools` checks may read, and may write. */
+  read: string[];
+  write: string[];
+}
+
+/** The system ends a busy process by itself, even if the workshop is killed and cannot. */
+function withSystemLimits(command: string[], timeMs: number): string[] {
+  if (process.platform === 'win32') return command;
+  const cpuSeconds = Math.ceil(timeMs / 1000) * 4;
+  const limits = `ulimit -c 0; ulimit -t ${cpuSeconds}; ulimit -f ${FILE_BYTES / 512}`;
+  return ['/bin/sh', '-c', `{ ${limits}; } 2>/dev/null; exec "$@"`, 'sh', ...command];
+}
+
+export function prepareLaunch(scratch: Scratch, confinement: Confinement): (bwrap?: string) => ChildProcess {
+  const tools = confinement.mode === 'tools';
+  const env: Environment = scratchEnvironment(scratch, tools);
+  const flags = tools
+    ? [`--max-old-space-size=${HEAP_MB.tools}`]
+    : permissionFlags({ read: [scratch.root], write: [scratch.lesson, scratch.home] });
+  const node = [process.execPath, ...flags, distFile('harness.js')];
+
+  return (bwrap) => {
+    const access = {
+      tools,
+      read: [distFile(), sharedModulesRoot(), ...(tools ? confinement.read : [])],
+      write: [scratch.root, ...(tools ? confinement.write : [])],
+    };
+    const command = bwrap ? [bwrap, ...bubblewrapArguments(access), '--', ...node] : node;
+    const [file = '', ...args] = withSystemLimits(command, confinement.timeMs);
+    // execa starts every other program. Here, loading it would add a third to the time of a quick lesson.
+    return spawn(file, args, {
+      cwd: scratch.lesson,
+      env,
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe', 'pipe'],
+      detached: process.platform !== 'win32',
+      windowsHide: true,
+    });
+  };
+}

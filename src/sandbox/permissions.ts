@@ -1,0 +1,24 @@
+import path from 'node:path';
+import { distFile, sharedPackageDir } from '../common/installation.ts';
+import { HEAP_MB } from './limits.ts';
+
+/** The outermost node_modules above tape: it holds all that tape and memfs load, whichever tool installed them. */
+export function sharedModulesRoot(): string {
+  const parts = sharedPackageDir('tape').split(path.sep);
+  return parts.slice(0, parts.indexOf('node_modules') + 1).join(path.sep);
+}
+
+/** Node's flags for a process that may read and write the given folders, and may start no other. */
+export function permissionFlags(access: { read: string[]; write: string[] }): string[] {
+  const stable = process.allowedNodeEnvironmentFlags.has('--permission');
+  const readable = [...new Set([...access.read, ...access.write, distFile(), sharedModulesRoot()])];
+  // Node 20 aborts on a folder that is listed together with one above it.
+  const outermost = readable.filter((dir) => !readable.some((other) => dir.startsWith(other + path.sep)));
+  return [
+    stable ? '--permission' : '--experimental-permission',
+    '--disable-warning=ExperimentalWarning',
+    `--max-old-space-size=${HEAP_MB.code}`,
+    ...outermost.map((dir) => `--allow-fs-read=${dir}`),
+    ...access.write.map((dir) => `--allow-fs-write=${dir}`),
+  ];
+}

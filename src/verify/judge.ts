@@ -1,0 +1,68 @@
+import type { CheckResult, LessonResult, Problem } from '../common/result.ts';
+import { type Ending, explainEnding } from '../sandbox/ending.ts';
+import type { HarnessEvent } from '../sandbox/protocol.ts';
+
+export type Verdict = Pick<LessonResult, 'status' | 'checks' | 'error'>;
+
+export function notJudged(error: Problem): Verdict {
+  return { status: 'error', checks: [], error };
+}
+
+function faultOfCourse({ message, file, line }: Problem): Problem {
+  const place = file ? ` (${file}${line ? `:${line}` : ''})` : '';
+  return {
+    message: `A check crashed. This is the course's fault, not yours: ${message}${place}`,
+    fix: 'Tell your teacher or the author of the course. Meanwhile you can go on: `npx module-workshop next`.',
+  };
+}
+
+/** Turns the harness's events into a verdict. A check passes only when the harness said so. */
+export class Judge {
+  readonly checks: CheckResult[] = [];
+  /** The index of the check that is running. */
+  running: number | undefined;
+  #error: Problem | undefined;
+  #planned = false;
+  #done = false;
+
+  hear(event: HarnessEvent): void {
+    if (event.kind === 'plan') {
+      this.#planned = true;
+      this.checks.push(...event.checks.map((check): CheckResult => ({ ...check, status: 'skip' })));
+    } else if (event.kind === 'start') this.running = event.index;
+    else if (event.kind === 'result') this.#set(event.index, event.status, event.problem);
+    else if (event.kind === 'fault') this.#error = faultOfCourse(event.problem);
+    else if (event.kind === 'cannot-judge') this.#error = event.problem;
+    else if (event.kind === 'done') this.#done = true;
+  }
+
+  verdict(ending: Ending, stderr: string): Verdict {
+    if (!this.#planned && !this.#error) {
+      const { message } = explainEnding(ending, 'The sandbox');
+      return notJudged({
+        message: `${message} ${stderr.trim()}`.trim(),
+        fix: 'Run `npx module-workshop doctor`.',
+      });
+    }
+    if (this.checks.length === 0) this.#error ??= faultOfCourse({ message: 'The lesson declares no check.' });
+    if (!this.#done) this.#set(this.running ?? 0, 'fail', explainEnding(ending, 'Your code'));
+    const checks = this.checks.map((check, index) => this.#withReason(check, index));
+    if (this.#error) return { status: 'error', checks, error: this.#error };
+    const passed = checks.every((check) => check.status === 'pass' || check.status === 'warn');
+    return { status: passed ? 'pass' : 'fail', checks };
+  }
+
+  #set(index: number, status: CheckResult['status'], problem?: Problem): void {
+    const check = this.checks[index];
+    if (check) this.checks[index] = { task: check.task, name: check.name, status, ...problem };
+  }
+
+  #withReason(check: CheckResult, index: number): CheckResult {
+    const failed = this.checks.slice(0, index).find((other) => other.status === 'fail');
+    if (check.status !== 'skip' || !failed) return check;
+    return {
+      ...check,
+      message: failed.task === check.task ? 'waits for the check above' : `waits for task ${failed.task}`,
+    };
+  }
+}

@@ -1,0 +1,24 @@
+import type { Line, Span } from '../markdown/blocks.ts';
+import type { Status } from '../workspace/progress.ts';
+
+export const STATUS_MARKS: Record<Status, Span> = {
+  done: { text: '✔', tone: 'good' },
+  started: { text: '◐', tone: 'warn' },
+  todo: { text: '·', tone: 'quiet' },
+};
+
+export const SPINNER = [...'⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏'];
+
+export function bar(done: number, total: number, width: number): Line {
+  const share = total > 0 ? Math.min(1, done / total) : 0;
+  const filled = done > 0 ? Math.max(1, Math.floor(share * width)) : 0;
+  return [
+    { text: '█'.repeat(filled), tone: 'good' },
+    { text: '░'.repeat(Math.max(0, width - filled)), tone: 'quiet' },
+  ];
+}
+
+export function duration(minutes: number): string {
+  const [hours, rest] = [Math.floor(minutes / 60), Math.round(minutes % 60)];
+  return [hours > 0 && `${hours} h`, (rest > 0 || hours === 0) && `${rest} min`].filter(Boolean).join(' ');
+}

@@ -1,0 +1,49 @@
+import { lockDir } from '../common/layout.ts';
+import { withLock } from '../common/lock.ts';
+import type { Problem } from '../common/result.ts';
+import type { Lesson } from '../course/types.ts';
+import { ensureRegistry, guardWorkspace } from '../registry/practice.ts';
+import { ensureLessonFolder } from './lesson-folder.ts';
+import { type Progress, startLesson, updateProgress } from './progress.ts';
+import { NO_GIT_IDENTITY, hasGitIdentity, obstacleTo } from './requirements.ts';
+import { isRootPackageWhole, mendRootPackage } from './root-package.ts';
+import { installRuntime, isRuntimeCurrent } from './runtime.ts';
+import { type Workspace, lessonDir, loadWorkspace } from './workspace.ts';
+
+/** Mends the workshop's own files, whatever has happened to them since the last command. */
+export async function mendWorkspace(workspace: Workspace): Promise<void> {
+  const { root, course } = workspace;
+  if (!isRuntimeCurrent(root) || !isRootPackageWhole(root)) {
+    await withLock(lockDir(root, 'runtime'), async () => {
+      if (!isRuntimeCurrent(root)) await installRuntime(root);
+      mendRootPackage(workspace);
+    });
+  }
+  await guardWorkspace(root, course.lessons);
+}
+
+export async function openWorkspace(root: string, notify: Workspace['notify']): Promise<Workspace> {
+  const workspace = loadWorkspace(root, notify);
+  await mendWorkspace(workspace);
+  return workspace;
+}
+
+/** Makes a lesson ready to work on. Returns what still stands in the way. */
+export async function prepareLesson(workspace: Workspace, lesson: Lesson): Promise<Problem | undefined> {
+  const { root, course } = workspace;
+  if (await ensureLessonFolder(workspace, lesson)) await guardWorkspace(root, course.lessons);
+  if (lesson.uses.includes('npm')) await ensureRegistry(root, course.lessons);
+  return obstacleTo(lesson);
+}
+
+export function remindOfGitIdentity(workspace: Workspace, lesson: Lesson): void {
+  if (lesson.uses.includes('git') && !hasGitIdentity(lessonDir(workspace, lesson)))
+    workspace.notify(NO_GIT_IDENTITY);
+}
+
+export function selectLesson(workspace: Workspace, lesson: Lesson): Promise<Progress> {
+  return updateProgress(workspace, (progress) => {
+    progress.current = lesson.id;
+    startLesson(progress, lesson.id);
+  });
+}

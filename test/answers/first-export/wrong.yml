@@ -1,0 +1,25 @@
+- name: no export
+  base: solution
+  steps:
+    - replace: { file: index.js, from: 'export function', to: 'function' }
+  fails: 1
+  says: [does not export, estimate]
+- name: the plain average
+  base: solution
+  steps:
+    - replace: { file: index.js, from: '(optimistic + 4 * likely + pessimistic) / 6', to: '(optimistic + likely + pessimistic) / 3' }
+  fails: 2
+  says: [plain average, should be  5]
+- name: the values of the example
+  steps:
+    - write:
+        index.js: |
+          export const estimate = () => ({ expected: 5, deviation: 2 });
+  fails: 2
+  says: any three times
+- name: the deviation the wrong way round
+  base: solution
+  steps:
+    - replace: { file: index.js, from: 'pessimistic - optimistic', to: 'optimistic - pessimistic' }
+  fails: 3
+  says: sign is wrong
