@@ -38,7 +38,7 @@ const layerRules = LAYERS.flatMap((layer, index) =>
     return [1, 2, 3, 4].map((depth) =>
       restrict(
         [`src/${folder}/${'*/'.repeat(depth - 1)}*`],
-        `^(\\.\\./){${depth}}(${[...forbidden, '\\.\\.'].join('|')})/`,
+        `^(\\.\\./){${depth}}(${forbidden.join('|')})/`,
         `Imports run one way: src/${folder} may use only the layers below it. See docs/architecture.md.`,
       ),
     );

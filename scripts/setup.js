@@ -4,9 +4,13 @@ import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 const root = new URL('..', import.meta.url);
-const changedAt = (file) => fs.statSync(new URL(file, root), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+const readJson = (file) =>
+  fs.existsSync(new URL(file, root)) ? JSON.parse(fs.readFileSync(new URL(file, root), 'utf8')) : {};
 
-const isInstalled = changedAt('node_modules/.package-lock.json') >= changedAt('package-lock.json') - 5000;
+const installed = readJson('node_modules/.package-lock.json').packages ?? {};
+const isInstalled = Object.entries(readJson('package-lock.json').packages).every(
+  ([dir, { version, optional }]) => dir === '' || optional || installed[dir]?.version === version,
+);
 if (!isInstalled) console.log('Installing the dependencies. This happens once.');
 
 // `npm ci` builds too, through the `prepare` script.
