@@ -2,7 +2,7 @@
 export type { Problem } from '../common/result.ts';
 export { type Advice, type Test, isNear } from './assertions.ts';
 export { fact, solutionFile, starterFile } from './course-files.ts';
-export { explainRun } from './explain/runs.ts';
+export * from './explain/index.ts';
 export { Folder, type Unchecked, newFolder } from './folder.ts';
 export type { Ran, RunOptions } from './programs.ts';
 export { show } from './show.ts';

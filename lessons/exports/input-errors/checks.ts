@@ -1,0 +1,157 @@
+import { type Folder, type Test, demo, expectError, fail, outcomeOf, show, task } from 'module-workshop/kit';
+
+type Times = [number, number, number];
+
+const written = (times: unknown[]): string => `estimate(${times.map(show).join(', ')})`;
+
+/** Valid times, with `value` in each of the three places in turn. */
+const inEachPlace = (value: unknown): unknown[][] => [
+  [value, 3, 9],
+  [0, value, 9],
+  [0, 0, value],
+];
+
+async function accepts(t: Test, learner: Folder, cases: Times[], fix: string): Promise<void> {
+  const { estimate } = await learner.import('index.js');
+  for (const [o, l, p] of cases) {
+    const call = written([o, l, p]);
+    const outcome = outcomeOf(() => estimate(o, l, p), learner);
+    if (outcome.threw) {
+      fail({
+        message: `${call} threw ${show(outcome.error)}, but these times are valid.`,
+        fix,
+        ...outcome.place,
+      });
+    }
+    const advice = {
+      fix: 'Keep the two formulas as they were. `npx module-workshop reset` brings them back.',
+    };
+    t.near(outcome.value.expected, (o + 4 * l + p) / 6, `${call}.expected`, advice);
+    t.near(outcome.value.deviation, (p - o) / 6, `${call}.deviation`, advice);
+  }
+}
+
+async function refuses(
+  learner: Folder,
+  kind: ErrorConstructor,
+  cases: unknown[][],
+  fix: string,
+): Promise<void> {
+  const { estimate } = await learner.import('index.js');
+  for (const times of cases) {
+    expectError(() => estimate(...times), kind, written(times), learner, { fix, file: 'index.js' });
+  }
+}
+
+task(1, 'valid times still give an estimate', async (t, learner) => {
+  await accepts(
+    t,
+    learner,
+    [
+      [2, 3, 9],
+      [120, 175, 1e6],
+    ],
+    'Look at the `if` before this `throw`. It must be true only for bad input.',
+  );
+  await accepts(t, learner, [[0.25, 1.5, 4.1]], 'A time need not be whole: half a day is a finite number.');
+});
+
+task(1, 'anything but a finite number is a TypeError', async (_, learner) => {
+  const useIsFinite = 'Test each of the three times with `Number.isFinite`, before any other test.';
+  await refuses(
+    learner,
+    TypeError,
+    [['two', 3, 9], [2, 'three', 9], [2, 3, 'nine'], [2, 3], []],
+    useIsFinite,
+  );
+  await refuses(
+    learner,
+    TypeError,
+    [
+      ['2', 3, 9],
+      [2, '3', 9],
+      [2, 3, '9'],
+    ],
+    `${useIsFinite} Without \`Number.\` in front, \`isFinite\` and \`isNaN\` convert text to a number, and so does \`Number()\`.`,
+  );
+  await refuses(
+    learner,
+    TypeError,
+    [NaN, Infinity, -Infinity].flatMap(inEachPlace),
+    `\`NaN\` and \`Infinity\` have the type 'number' too. ${useIsFinite}`,
+  );
+  await refuses(learner, TypeError, [undefined, null, true, [1], {}].flatMap(inEachPlace), useIsFinite);
+});
+
+task(2, 'a negative time is a RangeError', (_, learner) =>
+  refuses(
+    learner,
+    RangeError,
+    [
+      [-2, 3, 9],
+      [-0.5, 3, 9],
+      [-7, -3, 9],
+      [-9, -3, -2],
+    ],
+    'Throw a `RangeError` when any of the times is less than 0.',
+  ),
+);
+
+task(2, 'zero is valid', (t, learner) =>
+  accepts(
+    t,
+    learner,
+    [[0, 7, 11]],
+    'Zero is valid. Compare with `< 0`: both `<= 0` and `!time` are true for zero.',
+  ),
+);
+
+task(3, 'the wrong order is a RangeError', (_, learner) =>
+  refuses(
+    learner,
+    RangeError,
+    [
+      [9, 3, 2],
+      [5, 3, 9],
+      [2, 12, 9],
+      [2.5, 2.25, 9],
+      [2, 3, 0],
+      [2, -3, 9],
+      [2, 3, -9],
+    ],
+    'Make two comparisons, joined with `||`: optimistic with likely, and likely with pessimistic.',
+  ),
+);
+
+task(3, 'equal times are valid', (t, learner) =>
+  accepts(
+    t,
+    learner,
+    [
+      [3, 3, 8],
+      [3, 8, 8],
+      [6, 6, 6],
+      [0, 0, 5],
+      [0, 0, 0],
+    ],
+    'Equal times are valid, also when they are zero. Refuse a time only when it is more than the next: `>`, not `>=`.',
+  ),
+);
+
+demo(async (learner) => {
+  const { estimate } = await learner.import('index.js');
+  for (const times of [
+    [1, 4, 13],
+    ['1', '4', '13'],
+    [1, 4],
+    [-1, 4, 13],
+    [13, 4, 1],
+    [0, 0, 0],
+  ]) {
+    const outcome = outcomeOf(() => estimate(...times), learner);
+    console.log(
+      written(times),
+      outcome.threw ? `throws ${show(outcome.error)}` : `returns ${show(outcome.value)}`,
+    );
+  }
+});

@@ -1,0 +1,2 @@
+export { type Outcome, expectError, outcomeOf } from './outcomes.ts';
+export { explainRun } from './runs.ts';
