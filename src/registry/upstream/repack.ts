@@ -1,0 +1,14 @@
+import { create } from 'tar';
+import { scanTree } from '../../common/tree.ts';
+
+/** An installed package as a tarball again. */
+export function repack(dir: string): Buffer {
+  const files = scanTree(dir, { skip: (folder) => folder === 'node_modules' })
+    .filter((entry) => entry.kind === 'file')
+    // tar reads a leading @ as "the entries of that archive".
+    .map((entry) => entry.path.replace(/^@/, './@'));
+  return create(
+    { cwd: dir, prefix: 'package', gzip: true, portable: true, sync: true },
+    files,
+  ).read() as Buffer;
+}
