@@ -57,7 +57,10 @@ console.log(JSON.parse(fs.readFileSync('data.json')));`,
 test('a sound course passes, from its own folder, and nothing is left or changed', async (t) => {
   const dir = course(lesson('sound', { text: SOUND_TEXT, front: 'open: index.mjs' }));
   const [before, tmp] = [stamps(dir), temporaryDir()];
-  const { exitCode, all } = await workshop(['course', 'check'], { cwd: dir, env: { TMPDIR: tmp, TEMP: tmp } });
+  const { exitCode, all } = await workshop(['course', 'check'], {
+    cwd: dir,
+    env: { TMPDIR: tmp, TEMP: tmp },
+  });
   t.equal(all, '✔ sound\n\n1 of 1 lesson proved.');
   t.equal(exitCode, 0);
   t.deepEqual(stamps(dir), before, 'the course folder is untouched');
@@ -71,7 +74,11 @@ test('a sound course passes, from its own folder, and nothing is left or changed
 /** By lesson id: its parts, the place that must be named within its folder, and what must be said. */
 const MISTAKES = {
   passes: [{ starter: { 'index.mjs': SOLVED } }, 'starter', /already passes/],
-  unsolved: [{ solution: { 'index.mjs': 'export const double = (n) => n;' } }, '', /fails task 1[^]*but was 4/],
+  unsolved: [
+    { solution: { 'index.mjs': 'export const double = (n) => n;' } },
+    '',
+    /fails task 1[^]*but was 4/,
+  ],
   unchecked: [{ tasks: 2 }, 'checks.ts', /Task 2 has no check/],
   stray: [{ checks: `${CHECK}\ntask(3, 'extra', () => {});` }, 'checks.ts', /"extra" is for task 3/],
   twice: [{ checks: CHECK + CHECK }, 'checks.ts', /More than one check is named "doubles"/],

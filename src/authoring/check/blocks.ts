@@ -1,16 +1,18 @@
 import { parseAllDocuments } from 'yaml';
 import { errorMessage } from '../../common/errors.ts';
 import type { Lesson, LessonContent } from '../../course/types.ts';
-import { codeOf, isJavaScript } from '../../kit/readme/examples.ts';
+import { isJavaScript } from '../../kit/readme/examples.ts';
 import { parseExample } from '../../kit/readme/syntax.ts';
-import { type CodeBlock, codeBlocksOf } from '../../markdown/blocks.ts';
+import { type CodeBlock, codeBlocksOf, textOf } from '../../markdown/blocks.ts';
 import { type Flaw, sourceFile } from './flaw.ts';
 
 const ATTRIBUTES = ['file', 'fails', 'run'];
 
 type Fault = Omit<Flaw, 'file'>;
 
-export const isRun = (block: CodeBlock): boolean => isJavaScript(block) || 'run' in block.attributes;
+export const codeOf = (block: CodeBlock): string => `${block.lines.map(textOf).join('\n')}\n`;
+
+export const isRun = (block: CodeBlock): boolean => isJavaScript(block.language) || 'run' in block.attributes;
 
 function syntaxFault(block: CodeBlock): Fault | undefined {
   const fault = (kind: string, reason: string, line = 0): Fault => ({
@@ -20,7 +22,7 @@ function syntaxFault(block: CodeBlock): Fault | undefined {
   });
   const code = codeOf(block);
   if ('fails' in block.attributes) return undefined;
-  if (isJavaScript(block)) {
+  if (isJavaScript(block.language)) {
     const parsed = parseExample(code);
     return parsed.kind === 'parsed' ? undefined : fault('JavaScript', parsed.message, parsed.line);
   }

@@ -1,11 +1,11 @@
 import { parseArgsStringToArgv } from 'string-argv';
 import type { Lesson } from '../../course/types.ts';
-import { type Example, toExample } from '../../kit/readme/examples.ts';
+import type { Example } from '../../kit/readme/examples.ts';
 import { type CodeBlock, codeBlocksOf } from '../../markdown/blocks.ts';
 import { Trial } from '../../verify/trial.ts';
 import { subjectOf } from '../../verify/verify-lesson.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
-import { isRun } from './blocks.ts';
+import { codeOf, isRun } from './blocks.ts';
 import { type Flaw, sourceFile } from './flaw.ts';
 import { flawOfError } from './verdicts.ts';
 
@@ -41,7 +41,9 @@ function toStep(block: CodeBlock, next: CodeBlock | undefined): Step {
     fails,
   } = block.attributes;
   return {
-    ...toExample(block, next?.language === 'output' ? next : undefined),
+    code: codeOf(block),
+    line: block.at,
+    output: next?.language === 'output' ? { text: codeOf(next), line: next.at } : undefined,
     file,
     isRun: isRun(block),
     command: run ? parseArgsStringToArgv(run) : undefined,

@@ -1,5 +1,3 @@
-import { type Block, type CodeBlock, textOf } from '../../markdown/blocks.ts';
-
 /** A JavaScript block of a Markdown text. Lines count from the top of that text. */
 export interface Example {
   code: string;
@@ -15,26 +13,6 @@ export interface Example {
   fails?: boolean;
 }
 
-export function isJavaScript({ language }: CodeBlock): boolean {
+export function isJavaScript(language: string): boolean {
   return /^(js|javascript|mjs|cjs|node)$/i.test(language);
-}
-
-export function codeOf(block: CodeBlock): string {
-  return `${block.lines.map(textOf).join('\n')}\n`;
-}
-
-export function toExample(block: CodeBlock, output?: CodeBlock): Example {
-  return {
-    code: codeOf(block),
-    line: block.at,
-    output: output && { text: codeOf(output), line: output.at },
-  };
-}
-
-/** Every block in reading order, with lists and quotes opened up. */
-export function flatten(blocks: Block[]): Block[] {
-  return blocks.flatMap((block) => {
-    if (block.kind === 'list') return flatten(block.items.flat());
-    return block.kind === 'quote' ? flatten(block.blocks) : [block];
-  });
 }

@@ -12,6 +12,8 @@ import { parseExample } from './syntax.ts';
 export interface ExampleResult {
   /** Why it does not run as it says. `line` counts from the top of the Markdown text. */
   problem?: Problem;
+  /** It ran to its end, whether or not its claims are true. */
+  ran: boolean;
   /** How many of its claims were found true. */
   claimsKept: number;
   output: string;
@@ -66,7 +68,7 @@ export async function runExample(folder: Folder, example: Example): Promise<Exam
   if (parsed.kind === 'syntax-error' && !example.fails && !command) {
     const message = `The example is not valid JavaScript: ${parsed.message}.`;
     const fix = 'A `js` block should hold only code. Put commands and output in blocks of their own.';
-    return { problem: { message, fix, line: line + parsed.line }, claimsKept: 0, output: '' };
+    return { problem: { message, fix, line: line + parsed.line }, ran: false, claimsKept: 0, output: '' };
   }
   const claims = claimsIn(code);
   folder.write(file, instrument(code, claims));
@@ -77,7 +79,7 @@ export async function runExample(folder: Folder, example: Example): Promise<Exam
   folder.write(file, code);
 
   const output = withoutRecords(ran.output);
-  const failed = (problem: Problem): ExampleResult => ({ problem, claimsKept: 0, output });
+  const failed = (problem: Problem): ExampleResult => ({ problem, ran: ran.ok, claimsKept: 0, output });
   if (ran.code === undefined || (!ran.ok && !example.fails)) {
     return failed(explainCrash(ran, example, file.split('/').at(-1) ?? file));
   }
@@ -95,5 +97,5 @@ export async function runExample(folder: Folder, example: Example): Promise<Exam
     else if (!claim.isDoubtful) return failed({ ...problem, line: line + claim.line });
   }
   const problem = judgeOutput(example, output);
-  return problem ? failed(problem) : { claimsKept, output };
+  return problem ? failed(problem) : { ran: true, claimsKept, output };
 }
