@@ -12,6 +12,7 @@ export { cannotJudge, fail, warn } from './verdicts.ts';
 export * from './fakes/index.ts';
 export * from './git/index.ts';
 export * from './manifest/index.ts';
+export * from './package/index.ts';
 export * from './planted/index.ts';
 export * from './readme/index.ts';
 export * from './registry/index.ts';

@@ -1,1 +1,1 @@
-export {};
+export { type Commit, type Repository, findRepository, needRepository } from './repository.ts';

@@ -1,1 +1,2 @@
-export {};
+export { type Declared, type Manifest, declaredDependency, locateField, readManifest } from './read.ts';
+export { type Field, type Finding, judgeField, needField } from './judge.ts';

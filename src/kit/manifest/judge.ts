@@ -1,0 +1,37 @@
+import type { Problem } from '../../common/result.ts';
+import type { Folder } from '../folder.ts';
+import { fail, warn } from '../verdicts.ts';
+import { locateField, readManifest } from './read.ts';
+
+export type Field = 'name' | 'version' | 'description' | 'keywords' | 'license' | 'type' | 'repository';
+
+export interface Finding extends Problem {
+  /** `fatal` stops a publish or breaks users. `wrong` does neither, but fails a lesson. `advice` fails nothing. */
+  severity: 'fatal' | 'wrong' | 'advice';
+}
+
+/** What is amiss with a field of package.json, if anything. */
+export async function judgeField(folder: Folder, field: Field): Promise<Finding | undefined> {
+  const manifest = readManifest(folder);
+  const { RULES, misspelling } = await import('./rules.ts');
+  const finding = RULES[field](manifest[field], manifest);
+  if (!finding) return undefined;
+  const written = field in manifest ? undefined : misspelling(field, manifest);
+  if (!written) return { ...finding, ...locateField(folder, field) };
+  return {
+    severity: finding.severity,
+    message: `package.json has ${JSON.stringify(written)}, but npm only knows "${field}".`,
+    fix: `Rename the field to exactly \`${field}\`.`,
+    ...locateField(folder, written),
+  };
+}
+
+/** Fails the check unless each of these fields of package.json is there and sound. */
+export async function needField(folder: Folder, ...fields: Field[]): Promise<void> {
+  for (const field of fields) {
+    const finding = await judgeField(folder, field);
+    if (!finding) continue;
+    const { severity, ...problem } = finding;
+    (severity === 'advice' ? warn : fail)(problem);
+  }
+}

@@ -1,0 +1,1 @@
+export { installClean, needPackage, tryInstallClean } from '../install.ts';
