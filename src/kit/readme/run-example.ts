@@ -31,7 +31,9 @@ function explainCrash(ran: Ran, example: Example, file: string): Problem {
     message: error
       ? `The example stops with ${error.replace(/ imported from .*/, '')}`
       : `The example ends with exit code ${ran.code}:\n${lines.slice(-8).join('\n')}`,
-    fix: 'Make it a whole program, which works when it is copied into a file and run.',
+    fix: /export named|Named export|is not a function/.test(error ?? '')
+      ? 'Import the names that the package exports, in curly braces, and check their spelling.'
+      : 'Make it a whole program, which works when it is copied into a file and run.',
     line: example.line + Number(at.find(Boolean) ?? 0),
   };
 }
@@ -46,7 +48,7 @@ function judgeClaim(claim: Claim, seen: string[], output: string): Omit<Problem,
   }
   const verb = about?.kind === 'value' ? 'gives' : 'prints';
   return {
-    message: `${about ? `\`${shorten(about.source.replace(/\s+/g, ' '), 70)}\`` : 'The example'} ${verb} something else than its comment claims.\n  it claims  ${text}\n  it ${verb.padEnd(6)}  ${shorten((about ? seen.join('\n') : output).trim(), 600) || 'nothing'}`,
+    message: `${about ? `\`${shorten(about.source.replace(/\s+/g, ' '), 70)}\`` : 'The example'} ${verb} something other than what its comment claims.\n  it claims  ${text}\n  it ${verb.padEnd(6)}  ${shorten((about ? seen.join('\n') : output).trim(), 600) || 'nothing'}`,
     fix: 'Copy the real result into the comment, or correct the code.',
   };
 }
@@ -67,7 +69,8 @@ export async function runExample(folder: Folder, example: Example): Promise<Exam
   const parsed = parseExample(code);
   if (parsed.kind === 'syntax-error' && !example.fails && !command) {
     const message = `The example is not valid JavaScript: ${parsed.message}.`;
-    const fix = 'A `js` block should hold only code. Put commands and output in blocks of their own.';
+    const fix =
+      'A `js` block holds only code, and ends with a line of three backticks. Commands and output go in blocks of their own.';
     return { problem: { message, fix, line: line + parsed.line }, ran: false, claimsKept: 0, output: '' };
   }
   const claims = claimsIn(code);

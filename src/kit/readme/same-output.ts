@@ -8,15 +8,16 @@ function normalise(text: string): string {
     .replace(/\s+/g, ' ')
     .replace(/ ?([{}[\]:,]) ?/g, '$1')
     .replace(/,(?=[}\]])/g, '')
-    .replace(/\{([^{}[\]]*)\}/g, (whole, fields: string) =>
-      ELLIPSIS.test(fields) ? whole : `{${fields.split(',').sort().join(',')}}`,
-    )
     .trim();
+}
+
+function sortFields(text: string): string {
+  return text.replace(/\{([^{}[\]]*)\}/g, (_, fields: string) => `{${fields.split(',').sort().join(',')}}`);
 }
 
 /** `...` stands for any text. */
 function fits(pattern: string, text: string): boolean {
-  const [head = '', ...rest] = pattern.split(ELLIPSIS).map((part) => part.replace(/^[ ,]+|[ ,]+$/g, ''));
+  const [head = '', ...rest] = pattern.split(ELLIPSIS);
   const tail = rest.pop();
   if (tail === undefined) return pattern === text;
   let at = text.startsWith(head) ? head.length : -1;
@@ -30,11 +31,9 @@ function fits(pattern: string, text: string): boolean {
 /** Whether a claim tells the truth about a text. A value may have a remark after it, as in `5 (days)`. */
 export function isSameOutput(claimed: string, actual: string): boolean {
   const [claim, text] = [normalise(claimed), normalise(actual)];
-  if (fits(claim, text) || fits(claim.replace(/(?<!\.)[.;]$/, ''), text)) return true;
-  // Sorting an object's fields must not move those that a `...` stands between.
-  if (ELLIPSIS.test(claim) && fits(claim, normalise(actual.replaceAll('}', '…}')).replaceAll('…', ''))) {
-    return true;
-  }
+  if (/^(\.\.\.|…)$/.test(claim)) return false;
+  const forms = [claim, claim.replace(/(?<!\.)[.;]$/, '')];
+  if (forms.some((form) => fits(form, text) || fits(sortFields(form), sortFields(text)))) return true;
   const isValue = /^(-?[\d.]+|true|false|.*[}\]])$/.test(text);
   return isValue && claim.startsWith(text) && /^[ ,]?(\(.*\)|\p{L}{2}\D*)$/u.test(claim.slice(text.length));
 }

@@ -1,0 +1,94 @@
+- name: saved by Notepad with a second ending
+  steps:
+    - write: { README.md.txt: '# task-estimate' }
+  fails: 1
+  says: [README.md.txt, rename]
+- name: no space after the hash
+  steps:
+    - write: { README.md: "#task-estimate\n\nWorks out how long a task takes.\n" }
+  fails: 1
+  says: [title, space]
+- name: no sentence
+  base: solution
+  steps:
+    - replace: { file: README.md, from: 'Works out how long a task will take, from three guesses.', to: '' }
+  fails: 1
+  says: what the package does
+- name: the install command of the lesson's example
+  base: solution
+  steps:
+    - replace: { file: README.md, from: install task-estimate, to: install warmth }
+  fails: 1
+  says: [npm install warmth, named task-estimate]
+- name: imports the file
+  base: solution
+  steps:
+    - replace: { file: README.md, from: "'task-estimate'", to: "'./index.js'" }
+  fails: 2
+  says: [./index.js, by its name, 'README.md:16']
+- name: a default import
+  base: solution
+  steps:
+    - replace: { file: README.md, from: 'import { estimate }', to: 'import estimate' }
+  fails: 2
+  says: [default, 'README.md:16']
+- name: a rounded result
+  base: solution
+  steps:
+    - replace:
+        file: README.md
+        from: '(1, 4, 13)); // => { expected: 5, deviation: 2 }'
+        to: '(2, 3, 9).expected); // => 3.8'
+  fails: 2
+  says: ['3.8333', 'README.md:18']
+- name: no result shown
+  base: solution
+  steps:
+    - replace: { file: README.md, from: '// => { expected: 5, deviation: 2 }', to: '// the estimate' }
+  fails: 2
+  says: ['does not show', 'expected: 5']
+- name: a result that does not come from the package
+  base: solution
+  steps:
+    - replace: { file: README.md, from: 'estimate(1, 4, 13)', to: '{ expected: 5, deviation: 2 }' }
+  fails: 2
+  says: comes from
+- name: a false result in the API section
+  base: solution
+  steps:
+    - replace:
+        file: README.md
+        from: '## License'
+        to: "```js\nestimate(3, 3, 3).deviation; // => 3\n```\n\n## License"
+  fails: 2
+  says: estimate(3, 3, 3).deviation
+- name: no API section
+  base: solution
+  steps:
+    - replace: { file: README.md, from: "## API\n\n### estimate(optimistic, likely, pessimistic)", to: '' }
+  fails: 3
+  says: '## API'
+- name: an error left out
+  base: solution
+  steps:
+    - replace: { file: README.md, from: '`RangeError`', to: 'complaint' }
+  fails: 3
+  says: RangeError
+- name: the licence of the lesson's example
+  base: solution
+  steps:
+    - replace: { file: README.md, from: MIT, to: ISC }
+  fails: 4
+  says: [package.json, MIT]
+- name: a link where the badge should be
+  base: solution
+  steps:
+    - replace: { file: README.md, from: '![version]', to: '[version]' }
+  fails: 4
+  says: [no badge, '!']
+- name: the badge of the lesson's example
+  base: solution
+  steps:
+    - replace: { file: README.md, from: v/task-estimate, to: v/warmth }
+  fails: 4
+  says: [warmth, task-estimate]
