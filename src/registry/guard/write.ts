@@ -1,0 +1,96 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { errorCode } from '../../common/errors.ts';
+import { readTextIfFile, writeAtomically } from '../../common/files.ts';
+import { lessonDataDir } from '../../common/layout.ts';
+import { keepAside } from '../../common/stored.ts';
+import { type Address, registryUrl } from '../address.ts';
+import { ROOT_ID, npmFile, userConfigFile } from '../paths.ts';
+import { DEFAULT_SETTINGS, guardLines, pathValue, withAddress, withGuard } from './npmrc.ts';
+
+export interface PracticeLesson {
+  id: string;
+  /** Relative to the workspace. */
+  dir: string;
+}
+
+const OWNER_ONLY = 0o600;
+
+/** How far below a lesson folder a package of its own, such as a trial project, is guarded too. */
+const NESTING = 2;
+
+function listing(dir: string): fs.Dirent[] | undefined {
+  try {
+    return fs.readdirSync(dir, { withFileTypes: true });
+  } catch (error) {
+    if (['ENOENT', 'ENOTDIR', 'EACCES'].includes(errorCode(error) ?? '')) return undefined;
+    throw error;
+  }
+}
+
+/** PowerShell's `>` writes UTF-16, which npm cannot read. */
+function decode(bytes: Buffer): string {
+  return bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf8').replace(/^\uFEFF/, '');
+}
+
+function guardFolder(dir: string, entries: fs.Dirent[], guard: string): void {
+  const file = `${dir}${path.sep}.npmrc`;
+  const entry = entries.find(({ name }) => name === '.npmrc');
+  if (entry?.isFile() && fs.readFileSync(file, 'utf8') === guard) return;
+  // A link may lead to the learner's real settings, which must be neither changed nor copied here.
+  if (entry && !entry.isFile()) keepAside(file);
+  const found = entry?.isFile() ? fs.readFileSync(file) : Buffer.alloc(0);
+  const wanted = withGuard(decode(found), guard);
+  if (wanted !== found.toString()) writeAtomically(file, wanted, OWNER_ONLY);
+}
+
+/** This list is not committed, so it hides the guard without touching the learner's .gitignore. */
+function hideFromGit(dir: string): void {
+  const file = path.join(dir, '.git', 'info', 'exclude');
+  const found = readTextIfFile(file) ?? '';
+  if (!/^\.npmrc\r?$/m.test(found))
+    writeAtomically(file, `${found}${/[^\n]$/.test(found) ? '\n' : ''}.npmrc\n`);
+}
+
+/** npm reads only the .npmrc beside the nearest package.json, so each package needs its own. */
+function guardTree(dir: string, guard: string, depth: number, isTop: boolean): void {
+  const entries = listing(dir);
+  if (!entries) return;
+  if (isTop || entries.some(({ name }) => name === 'package.json' || name === 'node_modules')) {
+    guardFolder(dir, entries, guard);
+  }
+  for (const entry of entries) {
+    if (!entry.isDirectory()) continue;
+    if (entry.name === '.git') hideFromGit(dir);
+    else if (depth > 0 && !/^(\.|node_modules$)|\.git$/.test(entry.name)) {
+      guardTree(`${dir}${path.sep}${entry.name}`, guard, depth - 1, false);
+    }
+  }
+}
+
+function followAddress(file: string, url: string): void {
+  const found = fs.existsSync(file) ? readTextIfFile(file) : undefined;
+  if (found === undefined || withAddress(found, url) === found) return;
+  writeAtomically(file, withAddress(found, url), OWNER_ONLY);
+}
+
+/** A project's .npmrc may not set `prefix`, and a lesson's data holds no paths, so it goes in the global file. */
+function writeGlobalConfig(root: string): void {
+  const [file, prefix] = [npmFile(root, 'npmrc'), npmFile(root, 'prefix')];
+  const settings = Object.entries({ ...DEFAULT_SETTINGS, prefix: pathValue(prefix) });
+  const wanted = settings.map(([name, value]) => `${name}=${value}\n`).join('');
+  if (readTextIfFile(file) === wanted) return;
+  fs.mkdirSync(path.join(prefix, 'lib'), { recursive: true });
+  writeAtomically(file, wanted);
+}
+
+/** Writes only what differs, since a write would wake the watcher. */
+export function writeGuards(root: string, lessons: PracticeLesson[], address: Address): void {
+  const shared = { global: npmFile(root, 'npmrc'), cache: npmFile(root, 'cache') };
+  writeGlobalConfig(root);
+  for (const { id, dir } of [{ id: ROOT_ID, dir: '' }, ...lessons]) {
+    const [url, user] = [registryUrl(address, id), userConfigFile(lessonDataDir(root, id))];
+    guardTree(path.join(root, dir), guardLines({ url, user, ...shared }), id === ROOT_ID ? 0 : NESTING, true);
+    followAddress(user, url);
+  }
+}

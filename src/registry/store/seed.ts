@@ -1,0 +1,112 @@
+/** Builds a lesson's first registry data from its registry/seed.json. docs/practice-registry.md has the format. */
+import { gzipSync } from 'node:zlib';
+import { Header } from 'tar/header';
+import * as v from 'valibot';
+import { WorkshopError, errorMessage } from '../../common/errors.ts';
+import { type FileMap, toBytes } from '../../common/file-map.ts';
+import { writeAtomically } from '../../common/files.ts';
+import { randomText, registryUrl } from '../address.ts';
+import { userConfigFile } from '../paths.ts';
+import { addRelease } from './add-release.ts';
+import { DEFAULT_USER, readData, writeData } from './store.ts';
+
+const ReleaseSeed = v.strictObject({
+  folder: v.optional(v.string()),
+  starter: v.optional(v.array(v.string()), []),
+  manifest: v.optional(v.record(v.string(), v.unknown()), {}),
+  daysOld: v.optional(v.pipe(v.number(), v.minValue(0)), 30),
+  tag: v.optional(v.string(), 'latest'),
+  deprecated: v.optional(v.string()),
+  owners: v.optional(v.pipe(v.array(v.string()), v.nonEmpty())),
+  weeklyDownloads: v.optional(v.number()),
+});
+
+const Seed = v.strictObject({
+  loggedIn: v.optional(v.boolean(), false),
+  users: v.optional(v.array(v.string()), []),
+  releases: v.optional(v.array(ReleaseSeed), []),
+});
+
+const BLOCK = 512;
+
+/** The date that npm gives to every packed file, so that the same files always make the same tarball. */
+const PACKED_AT = new Date('1985-10-26T08:15:00Z');
+
+function mistake(what: string): WorkshopError {
+  return new WorkshopError(
+    `A lesson's registry/seed.json is wrong: ${what}`,
+    'See docs/practice-registry.md.',
+  );
+}
+
+function parse<Schema extends v.GenericSchema>(
+  schema: Schema,
+  files: FileMap,
+  file: string,
+): v.InferOutput<Schema> {
+  try {
+    return v.parse(schema, JSON.parse(toBytes(files[file] ?? 'null').toString()));
+  } catch (error) {
+    const at = v.isValiError(error) ? v.getDotPath(error.issues[0]) : undefined;
+    throw mistake(`${file}${at ? `, at ${at}` : ''}: ${errorMessage(error)}`);
+  }
+}
+
+function pack(files: FileMap): Buffer {
+  const blocks = Object.entries(files).flatMap(([file, content]) => {
+    const bytes = toBytes(content);
+    const header = Buffer.alloc(BLOCK);
+    const mode = bytes.subarray(0, 2).toString() === '#!' ? 0o755 : 0o644;
+    new Header({ path: `package/${file}`, type: 'File', size: bytes.length, mode, mtime: PACKED_AT }).encode(
+      header,
+    );
+    return [header, bytes, Buffer.alloc(-bytes.length & (BLOCK - 1))];
+  });
+  return gzipSync(Buffer.concat([...blocks, Buffer.alloc(2 * BLOCK)]));
+}
+
+function filesOf(release: v.InferOutput<typeof ReleaseSeed>, files: FileMap, starter: FileMap): FileMap {
+  const shared = release.starter.flatMap((name) => {
+    const found = Object.entries(starter).filter(([file]) => file === name || file.startsWith(`${name}/`));
+    if (found.length === 0) throw mistake(`the starter has no ${name}.`);
+    return found;
+  });
+  const prefix = `${release.folder}/`;
+  const own = Object.entries(files).filter(([file]) => file.startsWith(prefix));
+  if (release.folder !== undefined && own.length === 0) throw mistake(`there is no folder ${prefix}.`);
+  return Object.fromEntries([
+    ...shared,
+    ...own.map(([file, content]) => [file.slice(prefix.length), content]),
+  ]);
+}
+
+export function seed(dataDir: string, files: FileMap, starter: FileMap): void {
+  const { loggedIn, users, releases } = parse(Seed, files, 'seed.json');
+  const data = readData(dataDir);
+  for (const release of releases) {
+    const content = { 'package.json': '{}', ...filesOf(release, files, starter) } as FileMap;
+    const manifest = { ...parse(v.looseObject({}), content, 'package.json'), ...release.manifest };
+    const { name, version } = manifest;
+    if (typeof name !== 'string' || typeof version !== 'string')
+      throw mistake('a release has no name or version.');
+    const stored = addRelease(dataDir, data, {
+      ...{ name, version, tag: release.tag, deprecated: release.deprecated },
+      manifest: { ...manifest, readme: content['README.md'] },
+      tarball: pack({ ...content, 'package.json': `${JSON.stringify(manifest, undefined, 2)}\n` }),
+      publisher: release.owners?.[0] ?? DEFAULT_USER,
+      published: { hoursAgo: release.daysOld * 24 },
+    });
+    stored.owners = release.owners ?? stored.owners;
+    stored.weeklyDownloads = release.weeklyDownloads ?? stored.weeklyDownloads;
+  }
+  const names = new Set([DEFAULT_USER, ...users, ...data.packages.flatMap(({ owners }) => owners)]);
+  data.users = [...names].map((name) => ({ name }));
+  if (loggedIn) {
+    const token = `practice_${randomText(16)}`;
+    data.tokens.push({ token, user: DEFAULT_USER });
+    // The guard puts the real address in place of this one.
+    const address = registryUrl({ port: 0, key: '0' }, 'lesson').replace('http:', '');
+    writeAtomically(userConfigFile(dataDir), `${address}:_authToken=${token}\n`, 0o600);
+  }
+  writeData(dataDir, data);
+}
