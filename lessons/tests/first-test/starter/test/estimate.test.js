@@ -1,0 +1,1 @@
+// Import tape and estimate, then write your tests here.

@@ -1,0 +1,114 @@
+/** The mistakes that beginners make in tests, known by how they fail. */
+import type { Problem } from '../../../common/result.ts';
+import { plural } from '../../../common/text.ts';
+import { isNear } from '../../assertions.ts';
+import type { TestFailure } from '../probe/protocol.ts';
+
+/** tape reports a test that ends wrongly as a failed assertion. */
+export function explainTapeEnding({
+  test,
+  message,
+  operator,
+  expected,
+  actual,
+}: TestFailure): Problem | undefined {
+  if (operator !== 'fail') return undefined;
+  if (message.startsWith('test exited without ending')) {
+    return {
+      message: `The test "${test}" never finishes: tape is not told that it is over.`,
+      fix: 'Call `t.end()` after its last assertion. In an `async` test, look for a promise that never settles.',
+    };
+  }
+  if (message === 'plan != count') {
+    return {
+      message: `The test "${test}" plans ${plural(Number(expected), 'assertion')}, but ${actual} ran before it ended.`,
+      fix: 'Give `t.plan` the number of assertions in the test. If some are in a callback, the test must not end before that is called: do not use `async` or `t.end()` there.',
+    };
+  }
+  if (message.startsWith('.end() already called')) {
+    return {
+      message: `The test "${test}" goes on after it has ended.`,
+      fix: 'End it once, after its last assertion. With a callback, that is inside the callback. An `async` test ends when its function returns, so `await` each promise in it.',
+    };
+  }
+  if (message.startsWith('# TODO')) {
+    return {
+      message: `The test "${test}" has no body.`,
+      fix: 'Give `test` a function after the name: `(t) => { … }`.',
+    };
+  }
+  return undefined;
+}
+
+const NUMBER = /-?\d+(?:\.\d+)?(?:e-?\d+)?/g;
+
+/** Whether two shown values differ only in their numbers, and each pair of those is `alike`. */
+function differIn(
+  expected: string,
+  actual: string,
+  alike: (wanted: number, got: number) => boolean,
+): boolean {
+  const got = actual.match(NUMBER) ?? [];
+  return (
+    expected.replace(NUMBER, '0') === actual.replace(NUMBER, '0') &&
+    !expected.includes("'") &&
+    (expected.match(NUMBER) ?? []).every((wanted, index) => alike(Number(wanted), Number(got[index])))
+  );
+}
+
+export function adviseOnAssertion({ expected, actual, operator }: TestFailure, source: string): string {
+  const general =
+    'The module is right, so the test expects the wrong thing. Work out the expected value again.';
+  if (actual === 'a promise')
+    return 'That is a promise, not its result. Put `await` before the call, in an `async` test.';
+  if (actual === 'nothing was thrown') {
+    return /async|await/.test(source)
+      ? '`throws` cannot see a promise that rejects. Use `await` inside `try`, and check the error in `catch`.'
+      : 'The module does not throw for this input. Read again which inputs it refuses, and how.';
+  }
+  if (expected === undefined || actual === undefined || operator === 'throws') return general;
+  if (expected === actual && /^[[{]/.test(actual)) {
+    return 'These look the same, but are two different objects. Compare their contents with `deepEqual` (in Chai `deep.equal`, in Jest `toEqual`).';
+  }
+  if (differIn(expected, actual, (wanted, got) => isNear(got, wanted))) {
+    return 'These differ only by a rounding error in the last digits. Check that they are close, as in `Math.abs(actual - expected) < 1e-9`, or choose input that gives a whole number.';
+  }
+  if (
+    differIn(
+      expected,
+      actual,
+      (wanted, got) => got === wanted || (!Number.isInteger(wanted) && Math.abs(got - wanted) < 0.1),
+    )
+  ) {
+    return 'The module does not round its results. Choose input that gives a whole number, or check that the two are close.';
+  }
+  if (actual === 'undefined')
+    return 'There is no such value. Check the spelling of the field that you read, and that you `await` a promise.';
+  if (/^\{/.test(actual) !== /^\{/.test(expected))
+    return 'One of these is an object, and the other is not. Compare one field of the object.';
+  return general;
+}
+
+export function adviseOnThrow({ message }: TestFailure, source: string): string | undefined {
+  if (/(throws|expect)\(\s*[\w.]+\(/.test(source) && /throw/i.test(source)) {
+    return 'The call runs before the assertion can watch it. Wrap it in a function: `() => yourCall(…)`.';
+  }
+  const missing =
+    /\b(test|describe|it|t|expect|assert|before|after|beforeEach|afterEach|beforeAll) is not defined/.exec(
+      message,
+    )?.[1];
+  if (missing === 't') return 'tape hands `t` to your function. Name it as the parameter: `(t) => { … }`.';
+  if (missing === 'test') return "Import it at the top of the file. With tape: `import test from 'tape';`.";
+  if (missing === 'assert') return "Add `import assert from 'node:assert/strict';` at the top of the file.";
+  if (missing === 'expect')
+    return "With Mocha, add `import { expect } from 'chai';`. Jest has its own `expect`, once it is installed.";
+  if (missing)
+    return `Import \`${missing}\` from \`node:test\`, or install the runner that provides it. Jest has \`beforeAll\` where Mocha has \`before\`.`;
+  const method = /\bt\.(\w+) is not a function/.exec(message)?.[1];
+  if (method)
+    return `\`t\` has no \`${method}\`. tape has \`equal\`, \`deepEqual\`, \`ok\`, \`throws\`, \`plan\` and \`end\`, among others.`;
+  if (/Access to this API has been restricted|The sandbox does not let/.test(message)) {
+    return 'The checks run your tests in a sandbox. There they cannot use the network, start a program, or use files outside the lesson folder.';
+  }
+  return undefined;
+}

@@ -1,0 +1,72 @@
+/** Words for tests that fail on the real module. */
+import type { Problem } from '../../../common/result.ts';
+import { shorten } from '../../../common/text.ts';
+import { explainEnding } from '../../../sandbox/ending.ts';
+import { explainRun } from '../../explain/runs.ts';
+import type { Folder } from '../../folder.ts';
+import type { Outcome } from '../launch.ts';
+import { eventsOf, testCases } from '../outcomes.ts';
+import type { TestFailure } from '../probe/protocol.ts';
+import type { Suite } from '../suite.ts';
+import { adviseOnAssertion, adviseOnThrow, explainTapeEnding } from './advice.ts';
+import { placeInTests, placeOfTest, sourceAt } from './places.ts';
+
+export function explainExit(stack: string, folder: Folder, suite: Suite): Problem {
+  return {
+    message: 'Your tests call `process.exit()`, which ends the run before the tests have had their say.',
+    fix: 'Remove it. The test runner ends the process, and chooses the exit code.',
+    ...placeInTests(stack, folder, suite),
+  };
+}
+
+function explainHang(outcome: Outcome, suite: Suite): Problem {
+  const tests = testCases(outcome);
+  const stuck = tests.findLast(({ status }) => status === 'unfinished');
+  const { message, fix } = explainEnding(outcome.ran.ending, stuck ? `The test "${stuck.name}"` : 'The run');
+  if (!stuck && tests.length > 0) {
+    return {
+      message: `Your tests never finish. ${message}`,
+      fix: `Stop each timer that you start, with \`clearInterval\` or \`clearTimeout\`. ${fix}`,
+    };
+  }
+  return { message: `Your tests never finish. ${message}`, fix, ...placeOfTest(suite, stuck?.name) };
+}
+
+function explainFailure(failure: TestFailure, folder: Folder, suite: Suite): Problem {
+  const { test, expected, actual } = failure;
+  const place = placeInTests(failure.stack, folder, suite) ?? placeOfTest(suite, test);
+  const ending = explainTapeEnding(failure);
+  if (ending) return { ...ending, ...place };
+  const subject = test === undefined ? 'Your test' : `Your test "${test}"`;
+  const said = shorten(failure.message.replace(/\n\s*\n/g, '\n').trim(), 500);
+  const source = sourceAt(suite, place);
+  if (failure.operator === undefined) {
+    return {
+      message: `${subject} stopped with an error: ${said}`,
+      fix: adviseOnThrow(failure, source),
+      ...place,
+    };
+  }
+  return {
+    message: `${subject} fails on the correct module${said ? `: ${said}` : '.'}`,
+    ...{ expected, actual, fix: adviseOnAssertion(failure, source), ...place },
+  };
+}
+
+export async function explainRed(outcome: Outcome, folder: Folder, suite: Suite): Promise<Problem> {
+  const [exit] = eventsOf([outcome], 'exit');
+  const [failure] = eventsOf([outcome], 'failure');
+  const [crash] = eventsOf([outcome], 'crash');
+  if (exit && (!failure || explainTapeEnding(failure))) return explainExit(exit.stack, folder, suite);
+  if (failure) return explainFailure(failure, folder, suite);
+  if (outcome.ran.ending.kind === 'timed-out') return explainHang(outcome, suite);
+  if (crash) {
+    const source = sourceAt(suite, placeInTests(crash.stack, folder, suite));
+    if (crash.operator || adviseOnThrow(crash, source)) return explainFailure(crash, folder, suite);
+  }
+  const problem = await explainRun(outcome.ran, folder);
+  // The line that threw may be in the course's module, where the learner has nothing to mend.
+  const isInModule = crash && problem.file !== undefined && !(problem.file in suite.sources);
+  const place = isInModule && placeInTests(crash.stack, folder, suite);
+  return place ? { ...problem, column: undefined, ...place } : problem;
+}

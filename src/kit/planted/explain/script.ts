@@ -1,0 +1,75 @@
+/** Words for a `test` script that does not do its job, although the tests themselves do. */
+import type { Problem } from '../../../common/result.ts';
+import { explainRun } from '../../explain/runs.ts';
+import type { Folder } from '../../folder.ts';
+import type { Ran } from '../../programs.ts';
+import type { Suite } from '../suite.ts';
+import type { Bug } from '../types.ts';
+
+function placeOfScript(folder: Folder): Pick<Problem, 'file' | 'line'> {
+  const lines = folder.read('package.json').split('\n');
+  return {
+    file: 'package.json',
+    line: lines.findIndex((line) => /"test"\s*:\s*"/.test(line)) + 1 || undefined,
+  };
+}
+
+function suggestion({ batches }: Suite): string {
+  const { runner = 'tape', files = [] } = batches[0] ?? {};
+  const commands = {
+    tape: `tape ${files.join(' ')}`,
+    node: 'node --test',
+    'node:test': 'node --test',
+    mocha: 'mocha',
+    jest: 'node --experimental-vm-modules node_modules/jest/bin/jest.js',
+  };
+  return `\`"test": "${commands[runner]}"\``;
+}
+
+export async function explainFailedScript(
+  script: string,
+  ran: Ran,
+  folder: Folder,
+  suite: Suite,
+): Promise<Problem> {
+  const fix = `Make the script run your tests, as in ${suggestion(suite)}.`;
+  if (script.includes('no test specified')) {
+    return {
+      message: 'The `test` script is still the placeholder from `npm init`.',
+      fix,
+      ...placeOfScript(folder),
+    };
+  }
+  if (ran.ending.kind === 'timed-out' && script.includes('--watch')) {
+    return {
+      message: '`npm test` never ends, because it watches for changes.',
+      fix: 'Keep watch mode in another script. `npm test` must run the tests once, and end.',
+      ...placeOfScript(folder),
+    };
+  }
+  if (/Cannot use import statement|Must use import to load/.test(ran.output) && script.includes('jest')) {
+    return {
+      message: '`npm test` fails: Jest needs a flag to load ES modules.',
+      fix,
+      ...placeOfScript(folder),
+    };
+  }
+  const problem = await explainRun(ran, folder);
+  return {
+    ...(problem.file ? {} : placeOfScript(folder)),
+    ...problem,
+    message: `Your tests pass, but \`npm test\` does not.\n${problem.message}`,
+    fix: problem.file && problem.fix ? problem.fix : fix,
+  };
+}
+
+export function explainBlindScript(script: string, bug: Bug, learner: Folder, suite: Suite): Problem {
+  const hider = /\|\|.*|;.*|\|.*|(?<![&>])&(?!&).*/.exec(script)?.[0];
+  return {
+    message: `\`npm test\` still passes when ${bug.when}, although your tests catch that bug.`,
+    fix: hider
+      ? `Remove \`${hider.trim()}\` from the script. It hides the exit code, which is how npm knows that a test failed.`
+      : `The script must run all your test files and end with their exit code, as in ${suggestion(suite)}.`,
+    ...placeOfScript(learner),
+  };
+}

@@ -1,0 +1,38 @@
+import { type Options, type Program, type Token, parse, tokTypes } from 'acorn';
+
+/** Words that lose their meaning when escaped, or that Node looks for to find a CommonJS module's exports. */
+const KEPT = new Set(
+  'as async await constructor exports from get let module Object of require set static yield'.split(' '),
+);
+
+/** Parses an ES module or CommonJS. */
+export function parseCode(code: string, options: Partial<Options> = {}): Program {
+  return parse(code, {
+    ecmaVersion: 'latest',
+    sourceType: 'module',
+    allowReturnOutsideFunction: true,
+    ...options,
+  });
+}
+
+function respell(text: string, token: Token, previous: Token | undefined): string {
+  if (token.type === tokTypes.num && /^\d{1,9}$/.test(text)) return `0x${Number(text).toString(16)}`;
+  if (token.type === tokTypes.name && previous?.type !== tokTypes.dot && !KEPT.has(text)) {
+    return text.replace(/[a-z]/gi, (letter) => `\\u00${letter.charCodeAt(0).toString(16)}`);
+  }
+  return Reflect.get(token.type, 'binop') ? ` /**/ ${text} /**/ ` : text;
+}
+
+/** The same program on the same lines, with its names, numbers and operators spelled another way. */
+export function rewrite(code: string): string {
+  const tokens: Token[] = [];
+  parseCode(code, { onToken: tokens });
+  const parts = tokens.map((token, index) => {
+    const previous = tokens[index - 1];
+    return (
+      code.slice(previous?.end ?? 0, token.start) +
+      respell(code.slice(token.start, token.end), token, previous)
+    );
+  });
+  return `${parts.join('')}\n`;
+}

@@ -1,0 +1,106 @@
+import os from 'node:os';
+import { timeLimitMs } from '../../sandbox/limits.ts';
+import type { Folder } from '../folder.ts';
+import { type Outcome, launch } from './launch.ts';
+import { eventsOf, isGreen, testCases } from './outcomes.ts';
+import { Stage } from './stage.ts';
+import { type Suite, findSuite, mentions } from './suite.ts';
+import type { Conditions, Planting, TestRun } from './types.ts';
+import { type Texts, type Variant, moduleTexts, variantTexts } from './variants.ts';
+
+export interface Run extends TestRun {
+  outcomes: Outcome[];
+}
+
+const SECONDS = { usual: 5, jest: 9 };
+
+/** Each process takes memory, and all of them share the sandbox's limit. */
+const MOST_AT_ONCE = 6;
+
+/** Runs a learner's tests on variants of the module, each run once, and as many at a time as there are cores. */
+export class TestRuns {
+  readonly module: Texts;
+  readonly suite: Suite;
+  readonly #runs = new Map<string, Promise<Run>>();
+  readonly #waiting: (() => void)[] = [];
+  #free = Math.min(os.availableParallelism(), MOST_AT_ONCE);
+  #slowestGreenMs: number | undefined;
+
+  constructor(
+    readonly learner: Folder,
+    readonly planting: Planting,
+  ) {
+    learner.readJson('package.json');
+    this.module = moduleTexts(planting);
+    this.suite = findSuite(learner, Object.keys(this.module), planting.testFile);
+  }
+
+  get seconds(): number {
+    const usesJest = this.suite.batches.some((batch) => batch.runner === 'jest');
+    return this.planting.seconds ?? (usesJest ? SECONDS.jest : SECONDS.usual);
+  }
+
+  run(variant: Variant, conditions: Conditions = {}): Promise<Run> {
+    const key = JSON.stringify([variant, conditions]);
+    const run = this.#runs.get(key) ?? this.#inTurn(() => this.#run(variant, conditions));
+    this.#runs.set(key, run);
+    return run;
+  }
+
+  async stage(variant: Variant, respelled: boolean, files: Conditions['files'] = {}): Promise<Stage> {
+    const texts = await variantTexts(this.learner, this.module, variant, respelled);
+    return new Stage(this.learner, { ...texts, ...this.planting.files, ...files });
+  }
+
+  async copy(variant: Variant): Promise<Folder> {
+    return (await this.stage(variant, false)).folder;
+  }
+
+  async #inTurn<T>(work: () => Promise<T>): Promise<T> {
+    if (this.#free > 0) this.#free -= 1;
+    else await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    try {
+      return await work();
+    } finally {
+      const next = this.#waiting.shift();
+      if (next) next();
+      else this.#free += 1;
+    }
+  }
+
+  /** A bug can make tests hang. They are stopped once they have taken far longer than they do without it. */
+  #secondsFor(variant: Variant): number {
+    if (typeof variant === 'string' || this.#slowestGreenMs === undefined) return this.seconds;
+    return 1 + (4 * this.#slowestGreenMs) / timeLimitMs(1);
+  }
+
+  async #run(variant: Variant, conditions: Conditions): Promise<Run> {
+    const { planting, suite } = this;
+    // Bugs are respelled as the rewrite is, so that the text of the module does not give them away.
+    const stage = await this.stage(variant, variant !== 'real', conditions.files);
+    if (!mentions(suite, /['"`]tape\//)) stage.useBundledTape();
+    const options = {
+      env: { ...planting.env, ...conditions.env },
+      preload: [planting.preload, conditions.preload].flatMap((code) => (code ? `{${code}\n}` : [])).join(''),
+      confine: planting.confine ?? true,
+      seconds: this.#secondsFor(variant),
+    };
+    const began = performance.now();
+    const outcomes: Outcome[] = [];
+    for (const batch of suite.batches) {
+      if (outcomes.every(isGreen)) outcomes.push(await launch(stage, suite, batch, options));
+    }
+    const last = outcomes.at(-1) as Outcome;
+    const green = isGreen(last);
+    if (green && typeof variant === 'string') {
+      this.#slowestGreenMs = Math.max(this.#slowestGreenMs ?? 0, performance.now() - began);
+    }
+    return {
+      ...{ green, outcomes, folder: stage.folder, ran: last.ran },
+      tests: outcomes.flatMap(testCases),
+      assertions: eventsOf(outcomes, 'assertion').length,
+      observations: eventsOf(outcomes, 'observation').map((event) => event.value),
+      explain: async () => (await import('./explain/red.ts')).explainRed(last, stage.folder, suite),
+    };
+  }
+}
