@@ -1,2 +1,2 @@
 export { type Declared, type Manifest, declaredDependency, locateField, readManifest } from './read.ts';
-export { type Field, type Finding, judgeField, needField } from './judge.ts';
+export { type Field, type Finding, judgeField, needField, needLicenceFile, rangeAccepts } from './judge.ts';

@@ -10,6 +10,12 @@ export interface Finding extends Problem {
   severity: 'fatal' | 'wrong' | 'advice';
 }
 
+function insistOn(finding: Finding | undefined): void {
+  if (!finding) return;
+  const { severity, ...problem } = finding;
+  (severity === 'advice' ? warn : fail)(problem);
+}
+
 /** What is amiss with a field of package.json, if anything. */
 export async function judgeField(folder: Folder, field: Field): Promise<Finding | undefined> {
   const manifest = readManifest(folder);
@@ -28,10 +34,17 @@ export async function judgeField(folder: Folder, field: Field): Promise<Finding 
 
 /** Fails the check unless each of these fields of package.json is there and sound. */
 export async function needField(folder: Folder, ...fields: Field[]): Promise<void> {
-  for (const field of fields) {
-    const finding = await judgeField(folder, field);
-    if (!finding) continue;
-    const { severity, ...problem } = finding;
-    (severity === 'advice' ? warn : fail)(problem);
-  }
+  for (const field of fields) insistOn(await judgeField(folder, field));
+}
+
+/** Fails the check unless a LICENSE file holds the text of the licence that package.json names. */
+export async function needLicenceFile(folder: Folder): Promise<void> {
+  const { judgeLicenceFile } = await import('./licence-file.ts');
+  insistOn(judgeLicenceFile(folder));
+}
+
+/** Whether a range of versions, such as `^1.2.0`, accepts this version. */
+export async function rangeAccepts(range: string, version: string): Promise<boolean> {
+  const { satisfies } = await import('./rules.ts');
+  return satisfies(version, range);
 }

@@ -135,3 +135,5 @@ export function misspelling(field: Field, manifest: Manifest): string | undefine
   const allowed = field.length > 4 ? 2 : 0;
   return Object.keys(manifest).find((key) => distance(key.trim().toLowerCase(), field) <= allowed);
 }
+
+export const { satisfies } = semver;

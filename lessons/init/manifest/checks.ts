@@ -1,0 +1,22 @@
+import { demo, needField, readManifest, task } from 'module-workshop/kit';
+
+task(1, 'package.json has a name', (_, learner) => needField(learner, 'name'));
+
+task(1, 'the version is three numbers', (_, learner) => needField(learner, 'version'));
+
+task(2, 'the description says what it does', (_, learner) => needField(learner, 'description'));
+
+task(2, 'there is a keyword', (_, learner) => needField(learner, 'keywords'));
+
+task(3, 'the licence is an SPDX identifier', (_, learner) => needField(learner, 'license'), { after: 1 });
+
+task(4, 'the type is one that Node knows', (_, learner) => needField(learner, 'type'), { after: 1 });
+
+demo((learner) => {
+  const { name, version, description, keywords, license } = readManifest(learner);
+  console.log('This is how a search on npm would show your package:\n');
+  console.log(`${name || '(no name)'} ${version || '(no version)'}`);
+  console.log(description || '(no description)');
+  console.log(`Keywords: ${[keywords ?? []].flat().join(', ') || '(none)'}`);
+  console.log(`Licence: ${license || '(none)'}`);
+});

@@ -1,0 +1,95 @@
+- name: a file left where it was
+  base: solution
+  steps:
+    - run: git mv bin/cli.js cli.js
+  fails: 1
+  says: bin/cli.js
+- name: a file copied, not moved
+  base: solution
+  steps:
+    - write: { days.js: 'export const toDays = () => 1;' }
+  fails: 1
+  says: two places
+- name: the name is not filled in
+  base: solution
+  steps:
+    - replace: { file: LICENSE, from: Your Name, to: <your name> }
+  fails: 1
+  says: <your name>
+- name: only the name of the licence in LICENSE
+  base: solution
+  steps:
+    - write: { LICENSE: MIT }
+  fails: 1
+  says: full text
+- name: the manifest names another licence
+  base: solution
+  steps:
+    - replace: { file: package.json, from: MIT, to: ISC }
+  fails: 1
+  says: [MIT, ISC]
+- name: no git init
+  base: solution
+  steps:
+    - remove: .git
+  fails: 2
+  says: git init
+- name: all names on one line
+  base: solution
+  steps:
+    - write: { .gitignore: 'node_modules, .env, .npmrc, remote.git' }
+  fails: 2
+  says: own line
+- name: the password was added before it was ignored
+  base: solution
+  steps:
+    - run: [git add -f .env, git commit -m more, git push]
+  fails: 2
+  says: git rm -r --cached .env
+- name: the practice remote as the repository field
+  base: solution
+  steps:
+    - replace: { file: package.json, from: 'git+https://github.com/your-name/task-estimate.git', to: ./remote.git }
+  fails: 3
+  says: other people
+- name: added but never committed
+  base: solution
+  steps:
+    - remove: [.git, remote.git]
+    - run: [git init, git add .]
+  fails: 3
+  says: no commit yet
+- name: the code is ignored too
+  base: solution
+  steps:
+    - replace: { file: .gitignore, from: .env, to: ".env\nlib" }
+    - run: [git rm -r --cached lib, git commit -am less, git push]
+  fails: 3
+  says: lib/days.js
+- name: the remote is not ignored
+  base: solution
+  steps:
+    - replace: { file: .gitignore, from: remote.git/, to: '' }
+  fails: 2
+  says: remote.git
+- name: a remote, but no push
+  base: solution
+  steps:
+    - remove: remote.git
+    - run: git init --bare remote.git
+  fails: 4
+  says: git push
+- name: a commit after the push
+  base: solution
+  steps:
+    - write: { README.md: '# task-estimate' }
+    - run: [git add ., git commit -m readme]
+  fails: 4
+  says: [last commit, git push]
+- name: no remote
+  base: solution
+  steps:
+    - run: git remote remove origin
+    - remove: remote.git
+  fails: 4
+  says: git init --bare
