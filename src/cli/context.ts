@@ -1,3 +1,4 @@
+import { readMembership, reportInBackground, updateMembership } from '../classroom/client/membership.ts';
 import { WorkshopError } from '../common/errors.ts';
 import { findLesson } from '../course/find-lesson.ts';
 import { builtInCourse } from '../course/store.ts';
@@ -30,10 +31,24 @@ export interface Context {
 
 export type WorkspaceContext = Required<Context>;
 
-export async function openContext(options: GlobalOptions): Promise<Context> {
+/** Passes on the teacher's latest line, and reports to the class when the command ends. */
+async function keepClassInformed({ root, notify }: Workspace): Promise<void> {
+  const membership = readMembership(root);
+  process.once('exit', () => reportInBackground(root));
+  const announcement = membership?.status === 'member' ? membership.announcement : undefined;
+  if (!announcement || announcement.shown) return;
+  notify({ message: `Your teacher says: ${announcement.text}` });
+  await updateMembership(root, () => ({ announcement: { ...announcement, shown: true } }));
+}
+
+export async function openContext(
+  options: GlobalOptions,
+  onNotice: Workspace['notify'] = notify,
+): Promise<Context> {
   const root = findWorkspace(process.cwd(), options.workspace);
   if (!root) return { course: builtInCourse(), progress: emptyProgress() };
-  const workspace = await openWorkspace(root, notify);
+  const workspace = await openWorkspace(root, onNotice);
+  await keepClassInformed(workspace);
   return { workspace, course: workspace.course, progress: await readProgress(workspace) };
 }
 

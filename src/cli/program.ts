@@ -98,7 +98,8 @@ export function createProgram(version: string, onDone: (code: ExitCode) => void)
     .option('--host <host>', 'the address to listen on (default: every address)')
     .option('--port <port>', 'the port (default: the last one used, else 4780)')
     .option('--data <dir>', "the class's data (default: ./class-data)")
-    .option('--course <dir>', 'the course (default: that of the first learner to join)')
+    .option('--course <dir>', "the course (default: this workspace's, else the first learner's)")
+    .option('--url <address>', 'the address that learners use, when behind a proxy')
     .option('--json', 'print the two addresses as JSON');
   add(
     room,

@@ -7,6 +7,8 @@ export interface Span {
   bold?: boolean;
   italic?: boolean;
   inverse?: boolean;
+  /** Code within a sentence. */
+  inline?: boolean;
 }
 
 export type Line = Span[];

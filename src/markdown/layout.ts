@@ -1,4 +1,5 @@
 import type { Block, CodeBlock, Line, Span } from './blocks.ts';
+import { wantsColour } from './paint.ts';
 import { breakLine, hang, lineWidth, pad, wrap } from './wrap.ts';
 
 /** Below this width nesting stops indenting, so that the text keeps some room. */
@@ -57,20 +58,31 @@ function layoutBlock(block: Block, width: number): Line[] {
       return [[{ text: '─'.repeat(Math.min(width, 80)), tone: 'quiet' }]];
     case 'quote': {
       const bar: Line = [{ text: '│ ', tone: 'quiet' }];
-      return inset(bar, width, (room) => layout(block.blocks, room), bar);
+      return inset(bar, width, (room) => layoutBlocks(block.blocks, room), bar);
     }
     case 'list':
       return block.items.flatMap((item, index) => {
         const marker = block.start === undefined ? '• ' : `${block.start + index}. `;
         const lines = inset([{ text: marker, tone: 'accent', bold: true }], width, (room) =>
-          layout(item, room),
+          layoutBlocks(item, room),
         );
         return index > 0 && block.start !== undefined ? [[], ...lines] : lines;
       });
   }
 }
 
-/** Lays Markdown out as lines of at most `width` columns. */
-export function layout(blocks: Block[], width: number): Line[] {
+function layoutBlocks(blocks: Block[], width: number): Line[] {
   return blocks.flatMap((block, index) => [...(index > 0 ? [[]] : []), ...layoutBlock(block, width)]);
+}
+
+/** Without colour, only backticks can set code apart from the sentence around it. */
+function withBackticks(blocks: Block[]): Block[] {
+  return JSON.parse(JSON.stringify(blocks), (_, value) =>
+    value?.inline ? { ...value, text: `\`${value.text}\`` } : value,
+  );
+}
+
+/** Lays Markdown out as lines of at most `width` columns. */
+export function layout(blocks: Block[], width: number, colour = wantsColour(process.stdout)): Line[] {
+  return layoutBlocks(colour ? blocks : withBackticks(blocks), width);
 }

@@ -20,7 +20,8 @@ function spansOf(inline: Token | undefined): Span[] {
       if (spans.at(-1)?.text !== href) spans.push({ text: ` (${href})`, tone: 'quiet' });
     } else if (token.type === 'softbreak') spans.push({ text: ' ' });
     else if (token.type === 'hardbreak') spans.push({ text: '\n' });
-    else if (token.type === 'code_inline') spans.push({ ...style, text: token.content, tone: 'code' });
+    else if (token.type === 'code_inline')
+      spans.push({ ...style, text: token.content, tone: 'code', inline: true });
     // An entity such as &#27; becomes a control character only here.
     else if (token.content) spans.push({ ...style, text: inert(token.content) });
   }

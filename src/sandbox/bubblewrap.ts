@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -31,4 +32,17 @@ export function bubblewrapArguments(access: { read: string[]; write: string[]; t
     ...[...readable].flatMap((dir) => ['--ro-bind-try', dir, dir]),
     ...access.write.flatMap((dir) => ['--bind', dir, dir]),
   ];
+}
+
+/** It can be installed and still not work, as where user namespaces are switched off. */
+export function bubblewrapWorks(): boolean {
+  const bwrap = findBubblewrap();
+  if (!bwrap) return false;
+  const args = [
+    ...bubblewrapArguments({ read: [], write: [], tools: false }),
+    '--',
+    process.execPath,
+    '--version',
+  ];
+  return spawnSync(bwrap, args, { cwd: '/', stdio: 'ignore', timeout: 20_000 }).status === 0;
 }

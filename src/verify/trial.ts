@@ -25,7 +25,7 @@ export interface Subject {
   dir: string;
   dataDir?: string;
   cacheDir: string;
-  /** Someone else's work: it gets no network, no node_modules of its own, and leaves nothing in the cache. */
+  /** Someone else's work: it gets no node_modules of its own, and shares no installs. */
   handedIn?: boolean;
   bubblewrap?: SandboxOptions['bubblewrap'];
   limits?: TreeLimits;
@@ -157,9 +157,9 @@ export class Trial {
   }
 
   async #fetch(request: UpstreamRequest): Promise<UpstreamAnswer> {
-    const { cacheDir, handedIn } = this.subject;
+    const { cacheDir } = this.subject;
     this.#upstream ??= import('../registry/upstream/cache.ts').then(({ createUpstream }) =>
-      createUpstream({ cacheDir, offline: handedIn }),
+      createUpstream({ cacheDir }),
     );
     try {
       return await (

@@ -25,7 +25,7 @@ export interface CreateOptions {
   /** The folder of an outside course. */
   courseDir?: string;
   notify: Workspace['notify'];
-  onStep?(done: number, total: number, what: string): void;
+  onStep?(done: number, total: number, what: string): void | Promise<void>;
 }
 
 export interface Created {
@@ -77,14 +77,14 @@ export async function createWorkspace(
   if (outside) saveCourse(outside[0], storedCourseDir(root));
   if (outside || isNew) writeMarker(root, outside && { source: outside[1] });
 
-  onStep?.(0, 1, 'Copying the workshop');
+  await onStep?.(0, 1, 'Copying the workshop');
   sweepScratch();
   const workspace = await openWorkspace(root, notify);
   const { lessons } = workspace.course;
   const progress = await readProgress(workspace);
   const restored: string[] = [];
   for (const lesson of lessons) {
-    onStep?.(lesson.number, lessons.length + 1, `Creating ${lesson.dir}`);
+    await onStep?.(lesson.number, lessons.length + 1, `Creating ${lesson.dir}`);
     const isFresh = await ensureLessonFolder(workspace, lesson);
     if (isFresh || statusOf(progress, lesson) === 'done') continue;
     restored.push(

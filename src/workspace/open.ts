@@ -43,7 +43,9 @@ export function remindOfGitIdentity(workspace: Workspace, lesson: Lesson): void 
 
 export function selectLesson(workspace: Workspace, lesson: Lesson): Promise<Progress> {
   return updateProgress(workspace, (progress) => {
+    const { failing } = startLesson(progress, lesson.id);
+    // Time spent on other lessons is not time spent stuck on this one.
+    if (failing && progress.current !== lesson.id) failing.since = Date.now();
     progress.current = lesson.id;
-    startLesson(progress, lesson.id);
   });
 }

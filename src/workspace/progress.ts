@@ -16,6 +16,8 @@ export interface LessonProgress {
   /** How many hints were shown, by task number. */
   hints: Record<string, number>;
   usedSolution: boolean;
+  /** The names of the checks that some attempt failed on. */
+  tripped?: string[];
   /** The first check that failed in the last run, and since when it has been that one. */
   failing?: { task: number; name: string; since: number };
 }
@@ -40,6 +42,7 @@ function isLessonProgress(value: unknown): boolean {
     Number.isInteger(value.attempts) &&
     isRecord(value.hints) &&
     Object.values(value.hints).every(Number.isInteger) &&
+    (value.tripped === undefined || Array.isArray(value.tripped)) &&
     (value.failing === undefined || isRecord(value.failing))
   );
 }
@@ -76,9 +79,10 @@ export function updateProgress(
   });
 }
 
-export async function readProgress(place: Place): Promise<Progress> {
+/** A reader that cannot tell the learner of damage passes `mend: false`, and leaves it to one that can. */
+export async function readProgress(place: Place, { mend = true } = {}): Promise<Progress> {
   const stored = read(place.root);
-  if (stored.kind === 'damaged') return updateProgress(place, () => undefined);
+  if (stored.kind === 'damaged' && mend) return updateProgress(place, () => undefined);
   return stored.kind === 'ok' ? stored.value : emptyProgress();
 }
 
@@ -108,6 +112,7 @@ export function recordResult(progress: Progress, result: LessonResult, isAttempt
   if (entry.status === 'done') return;
   if (isAttempt) entry.attempts += 1;
   const failure = firstFailure(result);
+  if (failure && isAttempt) entry.tripped = [...new Set([...(entry.tripped ?? []), failure.name])];
   if (!failure) {
     entry.status = 'done';
     delete entry.failing;

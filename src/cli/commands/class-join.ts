@@ -1,6 +1,13 @@
-import { WorkshopError } from '../../common/errors.ts';
-import type { ExitCode } from '../context.ts';
+import { joinClass } from '../../classroom/client/actions.ts';
+import { WHAT_IS_SHARED } from '../../classroom/client/membership.ts';
+import { withActivity } from '../activity.ts';
+import { type ExitCode, type GlobalOptions, needWorkspace } from '../context.ts';
+import { say } from '../output.ts';
 
-export async function run(): Promise<ExitCode> {
-  throw new WorkshopError('This command is not built yet.');
+export async function run(options: GlobalOptions & { name: string }, url: string): Promise<ExitCode> {
+  const { workspace } = await needWorkspace(options);
+  say(WHAT_IS_SHARED);
+  say(await withActivity('Joining', () => joinClass(workspace, url, options.name)), { bold: true });
+  say('To raise your hand: npx module-workshop class help\nTo stop sharing: npx module-workshop class leave');
+  return 0;
 }

@@ -1,6 +1,49 @@
+import path from 'node:path';
+import { serveClass } from '../../classroom/server/serve.ts';
+import { DEFAULT_DATA_DIR } from '../../classroom/server/settings.ts';
 import { WorkshopError } from '../../common/errors.ts';
-import type { ExitCode } from '../context.ts';
+import type { ExitCode, GlobalOptions } from '../context.ts';
+import { notify, say } from '../output.ts';
+import { teachersCourse } from '../teachers-course.ts';
 
-export async function run(): Promise<ExitCode> {
-  throw new WorkshopError('This command is not built yet.');
+interface Options extends GlobalOptions {
+  host?: string;
+  port?: string;
+  url?: string;
+  data?: string;
+  course?: string;
+  json?: boolean;
+}
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new WorkshopError(`"${text}" is not a port.`, 'Give a number from 1 to 65535, or 0 for any.');
+}
+
+function parseUrl(text: string): string {
+  if (/^https?:$/.test(URL.parse(text)?.protocol ?? '')) return text.replace(/\/+$/, '');
+  throw new WorkshopError(`"${text}" is not a web address.`, 'Give one such as https://class.example.com.');
+}
+
+export async function run(options: Options): Promise<ExitCode> {
+  const dataDir = path.resolve(options.data ?? DEFAULT_DATA_DIR);
+  const { joinUrl, instructorUrl, otherJoinUrls } = await serveClass({
+    dataDir,
+    notify,
+    host: options.host,
+    port: options.port === undefined ? undefined : parsePort(options.port),
+    url: options.url === undefined ? undefined : parseUrl(options.url),
+    course: await teachersCourse(options),
+  });
+  if (options.json) {
+    console.log(JSON.stringify({ joinUrl, instructorUrl }));
+    return 0;
+  }
+  say('Write this on the board. Learners press c in the workshop, and type it:');
+  say(`${joinUrl}\n`, { bold: true });
+  if (otherJoinUrls.length > 0) say(`On this computer's other networks it is: ${otherJoinUrls.join(', ')}\n`);
+  say('Open your dashboard here. Keep this address to yourself:');
+  say(`${instructorUrl}\n`, { bold: true });
+  say(`The class is stored in ${dataDir}. Ctrl-C stops the server; the same command brings the class back.`);
+  return 0;
 }

@@ -1,3 +1,4 @@
+import { reportInBackground } from '../../classroom/client/membership.ts';
 import { WorkshopError } from '../../common/errors.ts';
 import { type LessonResult, firstFailure } from '../../common/result.ts';
 import type { Lesson } from '../../course/types.ts';
@@ -108,6 +109,7 @@ async function watch(options: Options, context: WorkspaceContext, lesson: Lesson
   watchLesson(context.workspace, lesson, (event) => {
     if (event.kind === 'running' && !isRunning && forPeople) say('Checking…', { tone: 'quiet' });
     isRunning = event.kind === 'running';
+    if (event.kind === 'recorded') reportInBackground(context.workspace.root);
     if (event.kind !== 'result') return;
     report(options, [event.result], () => {
       if (clears) process.stdout.write('\u001B[2J\u001B[H');

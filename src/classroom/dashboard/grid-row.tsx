@@ -1,0 +1,82 @@
+/** @jsxImportSource preact */
+import { Component, type JSX } from 'preact';
+import { type ClassCourse, lessonOf } from '../model.ts';
+import type { Learner, Standing } from './insights.ts';
+
+/** Each state has a mark and words of its own, so that colour is never the only sign. */
+export const CELLS = {
+  done: ['✔', 'done'],
+  solution: ['S', 'done with the solution'],
+  here: ['●', 'working here'],
+  stuck: ['!', 'needs help here'],
+  started: ['○', 'started'],
+  todo: ['', 'not started'],
+} as const;
+
+const STANDING_WORDS: Record<Standing, string> = {
+  hand: 'Hand up',
+  stuck: 'Stuck',
+  quiet: 'Quiet',
+  working: '',
+  finished: 'Finished',
+  left: 'Left',
+};
+
+function cellOf({ member, standing }: Learner, id: string): keyof typeof CELLS {
+  const lesson = lessonOf(member, id);
+  if (lesson?.done) return lesson.usedSolution ? 'solution' : 'done';
+  if (member.current === id) return standing === 'stuck' || standing === 'hand' ? 'stuck' : 'here';
+  return lesson ? 'started' : 'todo';
+}
+
+interface Props {
+  learner: Learner;
+  course: ClassCourse;
+  onRemove(learner: Learner): void;
+}
+
+export class GridRow extends Component<Props> {
+  /** A large class sends hundreds of signs of life a second, and none of them changes a row. */
+  override shouldComponentUpdate({ learner, course }: Props): boolean {
+    const shown = this.props.learner;
+    return (
+      course !== this.props.course ||
+      learner.member.lessons !== shown.member.lessons ||
+      learner.member.current !== shown.member.current ||
+      learner.standing !== shown.standing ||
+      learner.label !== shown.label
+    );
+  }
+
+  override render(): JSX.Element {
+    const { learner, course, onRemove } = this.props;
+    const { member, label, standing, done } = learner;
+    return (
+      <tr>
+        <th scope="row">
+          <bdi title={label}>{label}</bdi>
+        </th>
+        <td>
+          {STANDING_WORDS[standing] && <span class={`badge ${standing}`}>{STANDING_WORDS[standing]}</span>}
+        </td>
+        <td class="figure">{done}</td>
+        {course.lessons.map(({ id, chapter }, index) => {
+          const cell = cellOf(learner, id);
+          const lesson = lessonOf(member, id);
+          const words = `${id}: ${CELLS[cell][1]}${lesson ? `; attempts: ${lesson.attempts}, hints: ${lesson.hints}` : ''}`;
+          const opensChapter = course.lessons[index - 1]?.chapter !== chapter;
+          return (
+            <td class={`cell ${cell}${opensChapter ? ' opens' : ''}`} title={words} aria-label={words}>
+              {CELLS[cell][0]}
+            </td>
+          );
+        })}
+        <td>
+          <button class="link" aria-label={`Remove ${label}`} onClick={() => onRemove(learner)}>
+            Remove
+          </button>
+        </td>
+      </tr>
+    );
+  }
+}

@@ -1,0 +1,98 @@
+/** @jsxImportSource preact */
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { Announce } from './announce.tsx';
+import { type LiveClass, act, endpoint } from './connection.ts';
+import { Grid } from './grid.tsx';
+import { type Learner, MINUTE, learnersOf } from './insights.ts';
+import { Queue, Quiet, Solutions, Traps } from './panels.tsx';
+
+export function TeacherView({ live }: { live: LiveClass }): JSX.Element {
+  const { course, members, now, isLive } = live;
+  const [stuckAfterMs, setStuckAfter] = useState(5 * MINUTE);
+  const [trouble, setTrouble] = useState('');
+  const learners = learnersOf(members, course, { now, stuckAfterMs });
+  const present = learners.filter((learner) => learner.standing !== 'left');
+  const count = (standing: string): number =>
+    learners.filter((learner) => learner.standing === standing).length;
+  const hands = count('hand');
+  const done = present.map((learner) => learner.done).sort((a, b) => a - b);
+
+  useEffect(() => {
+    document.title = `${hands > 0 ? `(${hands}) ` : ''}Class · module-workshop`;
+  }, [hands]);
+
+  const attempt = async (path: string, body?: object): Promise<boolean> => {
+    const failure = await act(path, body).then(
+      () => '',
+      (error: Error) => `That did not work: ${error.message}`,
+    );
+    setTrouble(failure);
+    return failure === '';
+  };
+  const remove = ({ member, label }: Learner): void => {
+    const question = `Remove ${label} from the class? Their own work is not affected, and they can join again.`;
+    if (confirm(question)) void attempt(`members/${member.id}/remove`);
+  };
+  const figures = [
+    ['Learners', present.length, ''],
+    ['Hands up', hands, 'hand'],
+    ['Stuck', count('stuck'), 'stuck'],
+    ['Median done', `${done[done.length >> 1] ?? 0} / ${course.lessons.length}`, ''],
+  ] as const;
+
+  return (
+    <>
+      <header class="top">
+        <div class="grow">
+          <h1>{course.title}</h1>
+          <p>
+            Join at <code class="join">{live.joinUrl}</code>
+          </p>
+        </div>
+        <span role="status" class={`badge ${isLive ? 'finished' : 'hand'}`}>
+          {isLive ? 'Live' : 'Connection lost. Retrying…'}
+        </span>
+        <a class="button" href={live.projectorPath} target="_blank" rel="noopener">
+          Projector view
+        </a>
+        <a class="button" href={endpoint('class.csv')} download>
+          Download CSV
+        </a>
+      </header>
+      {trouble && (
+        <p role="alert" class="trouble">
+          {trouble}
+        </p>
+      )}
+      <main>
+        <dl class="figures">
+          {figures.map(([name, value, tone]) => (
+            <div class={`panel ${value ? tone : ''}`}>
+              <dt>{name}</dt>
+              <dd>{value}</dd>
+            </div>
+          ))}
+        </dl>
+        <div class="columns">
+          <div class="column">
+            <Queue
+              {...{ learners, now, stuckAfterMs }}
+              onStuckAfter={setStuckAfter}
+              onHelped={({ member }) => attempt(`members/${member.id}/helped`)}
+            />
+            <Announce current={live.announcement} onSend={(text) => attempt('announce', { text })} />
+          </div>
+          <div class="column">
+            <Traps learners={learners} course={course} />
+          </div>
+          <div class="column">
+            <Quiet learners={learners} now={now} />
+            <Solutions learners={learners} />
+          </div>
+        </div>
+        <Grid learners={learners} course={course} onRemove={remove} />
+      </main>
+    </>
+  );
+}

@@ -1,0 +1,115 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import pMap from 'p-map';
+import { errorMessage, toWorkshopError } from '../common/errors.ts';
+import { isDirectory, isInside } from '../common/files.ts';
+import { lessonDataDir } from '../common/layout.ts';
+import type { LessonResult } from '../common/result.ts';
+import type { Course, Lesson } from '../course/types.ts';
+import { Trial } from '../verify/trial.ts';
+import { subjectOf, unjudgedResult } from '../verify/verify-lesson.ts';
+import { missingProgram } from '../workspace/requirements.ts';
+import { DEFAULT_FOLDER, lessonDir, readMarker } from '../workspace/workspace.ts';
+import { toCsv } from './csv.ts';
+
+export interface Grade {
+  /** As it was given. */
+  workspace: string;
+  /** `error` when it could not be graded at all. */
+  status: 'graded' | 'error';
+  error?: string;
+  passed: number;
+  results: LessonResult[];
+}
+
+export interface GradeOptions {
+  course: Course;
+  cacheDir: string;
+  bubblewrap: 'required' | 'never';
+  onStep(done: number, total: number): void;
+}
+
+/** Unzipping often puts the workspace one folder down. */
+export function handInRoots(given: string): string[] {
+  return [given, path.join(given, DEFAULT_FOLDER)];
+}
+
+function findRoot(given: string, course: Course): string {
+  if (!isDirectory(given)) throw new Error('It is not a folder.');
+  const root = handInRoots(given).find((dir) =>
+    course.lessons.some((lesson) => isDirectory(path.join(dir, lesson.dir))),
+  );
+  if (!root) throw new Error(`It holds no lesson folder of the course "${course.id}".`);
+  // Refuses a workspace in a newer format. A damaged or missing marker is no reason not to grade the files.
+  readMarker(root);
+  return fs.realpathSync(root);
+}
+
+async function gradeLesson(root: string, lesson: Lesson, options: GradeOptions): Promise<LessonResult> {
+  const { course, cacheDir, bubblewrap } = options;
+  try {
+    const dir = lessonDir({ root }, lesson);
+    if (!isDirectory(dir)) return unjudgedResult(lesson.id, { message: 'Its folder is missing.' });
+    // A link could lead to someone else's answers, or to the teacher's own files.
+    const folders = [dir, lessonDataDir(root, lesson.id)].filter(isDirectory);
+    if (!folders.every((folder) => isInside(root, fs.realpathSync(folder)))) {
+      return unjudgedResult(lesson.id, { message: 'Its folder is a link out of the workspace.' });
+    }
+    const missing = missingProgram(lesson);
+    if (missing) return unjudgedResult(lesson.id, missing);
+    return await new Trial({
+      ...subjectOf({ root, course }, lesson),
+      cacheDir,
+      bubblewrap,
+      handedIn: true,
+    }).run();
+  } catch (error) {
+    return unjudgedResult(lesson.id, { message: toWorkshopError(error).message });
+  }
+}
+
+/** Verifies every lesson of every workspace afresh. It reads no progress file, and writes nothing there. */
+export async function gradeWorkspaces(given: string[], options: GradeOptions): Promise<Grade[]> {
+  const { course, onStep } = options;
+  const grades = given.map((workspace): Grade => ({ workspace, status: 'graded', passed: 0, results: [] }));
+  const jobs = grades.flatMap((grade) => {
+    try {
+      const root = findRoot(grade.workspace, course);
+      return course.lessons.map((lesson) => ({ grade, root, lesson }));
+    } catch (error) {
+      Object.assign(grade, { status: 'error', error: errorMessage(error) });
+      return [];
+    }
+  });
+  let done = 0;
+  await pMap(
+    jobs,
+    async ({ grade, root, lesson }) => {
+      const result = await gradeLesson(root, lesson, options);
+      grade.results[lesson.number - 1] = result;
+      if (result.status === 'pass') grade.passed += 1;
+      onStep((done += 1), jobs.length);
+    },
+    { concurrency: os.availableParallelism() },
+  );
+  return grades;
+}
+
+export function gradesCsv(grades: Grade[], { lessons }: Course): string {
+  const note = ({ error, results }: Grade): string =>
+    error ??
+    results
+      .flatMap((result) => (result.error ? [`${result.lesson}: ${result.error.message}`] : []))
+      .slice(0, 3)
+      .join(' ');
+  return toCsv([
+    ['workspace', 'passed', ...lessons.map((lesson) => lesson.id), 'note'],
+    ...grades.map((grade) => [
+      grade.workspace,
+      grade.passed,
+      ...lessons.map((_, index) => grade.results[index]?.status ?? 'error'),
+      note(grade),
+    ]),
+  ]);
+}

@@ -1,0 +1,55 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type ClassCourse, type LessonReport, type Member, lessonOf } from '../model.ts';
+import type { Report } from '../requests.ts';
+
+const MOST_TRIPPED = 20;
+
+/** Progress only grows, so a report that is late, repeated or from a rebuilt workspace takes nothing away. */
+function mergeLesson(known: LessonReport | undefined, reported: LessonReport): LessonReport {
+  return {
+    done: reported.done || (known?.done ?? false),
+    attempts: Math.max(reported.attempts, known?.attempts ?? 0),
+    hints: Math.max(reported.hints, known?.hints ?? 0),
+    usedSolution: reported.usedSolution || (known?.usedSolution ?? false),
+    tripped: [...new Set([...(known?.tripped ?? []), ...reported.tripped])].slice(0, MOST_TRIPPED),
+  };
+}
+
+function addsNothing(known: LessonReport | undefined, reported: LessonReport): boolean {
+  return (
+    known !== undefined &&
+    reported.attempts <= known.attempts &&
+    reported.hints <= known.hints &&
+    (known.done || !reported.done) &&
+    (known.usedSolution || !reported.usedSolution) &&
+    (known.tripped.length >= MOST_TRIPPED || reported.tripped.every((name) => known.tripped.includes(name)))
+  );
+}
+
+/** The fields of `member` that the report changes. */
+export function mergeReport(
+  member: Member,
+  report: Report,
+  course: ClassCourse,
+  now: number,
+): Partial<Member> {
+  const isKnown = (id: string | null): boolean => course.lessons.some((lesson) => lesson.id === id);
+  const lessons = report.lessons
+    .filter((lesson) => !addsNothing(lessonOf(member, lesson.id), lesson) && isKnown(lesson.id))
+    .map((lesson) => [lesson.id, mergeLesson(lessonOf(member, lesson.id), lesson)]);
+  const current = isKnown(report.current) ? report.current : null;
+  const { failing, hand } = report;
+  const isSameFailure = current === member.current && failing?.check === member.failing?.check;
+  const next: Partial<Member> = {
+    current,
+    failing: isSameFailure ? member.failing : failing && { check: failing.check, since: now - failing.forMs },
+    hand: hand && hand.id !== member.hand?.id ? { ...hand, at: now, helped: false } : member.hand,
+  };
+  const changed = Object.entries(next).filter(
+    ([key, value]) => !isDeepStrictEqual(value, member[key as keyof Member]),
+  );
+  return Object.fromEntries([
+    ...changed,
+    ...(lessons.length > 0 ? [['lessons', Object.fromEntries(lessons)]] : []),
+  ]);
+}

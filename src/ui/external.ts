@@ -1,0 +1,76 @@
+import { spawn, spawnSync } from 'node:child_process';
+import path from 'node:path';
+import { parseArgsStringToArgv } from 'string-argv';
+import { findProgram, withoutNpmVariables } from '../common/programs.ts';
+import type { Problem } from '../common/result.ts';
+
+const WINDOWED_EDITORS = ['code', 'codium', 'cursor', 'zed', 'subl'];
+const OTHER_EDITORS = process.platform === 'win32' ? ['notepad'] : ['nano', 'micro', 'vim', 'vi'];
+
+export interface Editor {
+  command: string[];
+  /** It opens a window of its own, so the UI can stay up. */
+  hasWindow: boolean;
+}
+
+export const NO_EDITOR: Problem = {
+  message: 'No editor was found.',
+  fix: 'Open the folder shown above in any editor. To use this key, set the EDITOR variable to its command.',
+};
+
+export function findEditor(): Editor | undefined {
+  const { VISUAL, EDITOR, DISPLAY, WAYLAND_DISPLAY, TERM_PROGRAM, WSL_DISTRO_NAME } = process.env;
+  const hasDesktop =
+    process.platform !== 'linux' ||
+    DISPLAY ||
+    WAYLAND_DISPLAY ||
+    WSL_DISTRO_NAME ||
+    TERM_PROGRAM === 'vscode';
+  const chosen =
+    VISUAL || EDITOR || [...(hasDesktop ? WINDOWED_EDITORS : []), ...OTHER_EDITORS].find(findProgram);
+  if (!chosen) return undefined;
+  const [program = '', ...args] = parseArgsStringToArgv(chosen);
+  return { command: [program, ...args], hasWindow: WINDOWED_EDITORS.includes(path.parse(program).name) };
+}
+
+/** The folder is the working directory, so no path of the learner's passes through Windows' shell. */
+function launchOptions(dir: string): { cwd: string; env: NodeJS.ProcessEnv } {
+  return { cwd: dir, env: { ...withoutNpmVariables(process.env), PWD: dir } };
+}
+
+export function openWindow(
+  { command: [program = '', ...args] }: Editor,
+  dir: string,
+  file: string | undefined,
+  onError: () => void,
+): void {
+  const options = {
+    ...launchOptions(dir),
+    detached: true,
+    stdio: 'ignore',
+    shell: process.platform === 'win32',
+  } as const;
+  spawn(program, [...args, '.', ...(file ? [file] : [])], options)
+    .on('error', onError)
+    .unref();
+}
+
+export function shellCommand(): string[] {
+  return [(process.platform === 'win32' ? process.env.ComSpec : process.env.SHELL) || '/bin/sh'];
+}
+
+/** Gives the terminal to a program until it ends. Blocking keeps Node from reading keys that are meant for it. */
+export async function handOver([program = '', ...args]: string[], dir: string): Promise<Problem | undefined> {
+  const ignore = (): void => undefined;
+  process.on('SIGINT', ignore);
+  const { error } = spawnSync(program, args, { ...launchOptions(dir), stdio: 'inherit' });
+  // A Ctrl-C pressed meanwhile reaches us only now.
+  await new Promise((resolve) => setTimeout(resolve, 20));
+  process.off('SIGINT', ignore);
+  return (
+    error && {
+      message: `\`${program}\` could not be started.`,
+      fix: 'Check the EDITOR, VISUAL and SHELL variables.',
+    }
+  );
+}

@@ -1,0 +1,55 @@
+import { render } from 'ink';
+import { App } from './app.tsx';
+import { NO_EDITOR, findEditor, handOver, shellCommand } from './external.ts';
+import { type Departure, type Session, addNotice } from './session.ts';
+
+const ENTER_SCREEN = '\u001B[?1049h\u001B[2J\u001B[H';
+const LEAVE_SCREEN = '\u001B[0m\u001B[?1049l\u001B[?25h';
+
+const SHELL_GREETING = `
+You are in a shell, in the lesson's folder.
+  npx module-workshop print    shows the lesson
+  npx module-workshop verify   checks your work
+  exit                         goes back to the workshop
+`;
+
+/** Shows the UI on the terminal's second screen, and restores the terminal however it ends. */
+async function show(session: Session): Promise<Departure> {
+  let departure: Departure = { kind: 'quit' };
+  process.stdout.write(ENTER_SCREEN);
+  const app = render(
+    <App
+      session={session}
+      onDepart={(why) => {
+        departure = why;
+        app.unmount();
+      }}
+    />,
+    { patchConsole: false, maxFps: 60 },
+  );
+  const restore = (): void => {
+    app.unmount();
+    process.stdin.setRawMode(false);
+    process.stdout.write(LEAVE_SCREEN);
+  };
+  process.prependOnceListener('exit', restore);
+  try {
+    await app.waitUntilExit();
+    return departure;
+  } finally {
+    process.off('exit', restore);
+    restore();
+  }
+}
+
+export async function runUi(session: Session): Promise<void> {
+  for (let departure = await show(session); departure.kind !== 'quit'; departure = await show(session)) {
+    if (departure.kind === 'shell') console.log(SHELL_GREETING);
+    const editor = findEditor()?.command;
+    const command =
+      departure.kind === 'shell' ? shellCommand() : editor && [...editor, departure.file ?? '.'];
+    const trouble = command ? await handOver(command, departure.dir) : NO_EDITOR;
+    session.hasWorked = true;
+    if (trouble) addNotice(session, trouble);
+  }
+}

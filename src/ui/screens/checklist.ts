@@ -1,0 +1,72 @@
+/** The lines of the lesson screen's second pane. */
+import { type CheckResult, firstFailure } from '../../common/result.ts';
+import type { Lesson } from '../../course/types.ts';
+import type { Block, Line, Span } from '../../markdown/blocks.ts';
+import { layout } from '../../markdown/layout.ts';
+import { truncate, wrap } from '../../markdown/wrap.ts';
+import type { Hints } from '../../verify/hints.ts';
+import { hintLines } from '../../views/help.ts';
+import { MARKS, checkLines, resultLines } from '../../views/result.ts';
+import type { Checks } from '../hooks/use-checks.ts';
+
+export interface ChecklistState extends Checks {
+  spinner: Span;
+  hints?: Hints;
+  afterword: Block[];
+  next?: Lesson;
+}
+
+function shownChecks({ result, run }: Checks): CheckResult[] {
+  return result?.checks ?? run?.checks ?? [];
+}
+
+function headline({ task, name, status }: CheckResult, width: number, mark?: Span): Line {
+  return truncate(checkLines({ task, name, status }, 10_000, mark)[0] ?? [], width);
+}
+
+export function checklistTitle(state: ChecklistState): Line {
+  const { result, run, spinner } = state;
+  const running = run?.checks[run.running ?? -1];
+  if (run) return [spinner, { text: running ? ` Checking task ${running.task}…` : ' Checking…' }];
+  if (result?.status === 'error') return [MARKS.warn, { text: ' Not judged', bold: true }];
+  if (result?.status === 'pass') return [MARKS.pass, { text: ' Passed', bold: true, tone: 'good' }];
+  const checks = shownChecks(state);
+  const tasks = [...new Set(checks.map((check) => check.task))];
+  const unmet = (check: CheckResult): boolean => check.status === 'fail' || check.status === 'skip';
+  const done = tasks.filter((task) => !checks.some((check) => check.task === task && unmet(check)));
+  return [{ text: 'Tasks', bold: true }, { text: ` ${done.length} of ${tasks.length} done` }];
+}
+
+function passLines({ next }: ChecklistState, width: number): Line[] {
+  const onward: Line = next
+    ? [{ text: ' Press ' }, { text: 'n', tone: 'accent', bold: true }, { text: ` for "${next.title}".` }]
+    : [{ text: ' That was the last one. Well done!' }];
+  return wrap([{ text: 'You passed this lesson.', tone: 'good', bold: true }, ...onward], width);
+}
+
+/** One line a check, in at most `rows` rows around the first failure. */
+export function briefLines(state: ChecklistState, width: number, rows: number): Line[] {
+  const { result } = state;
+  if (result?.status === 'pass') return passLines(state, width);
+  if (result?.error) return [truncate([{ text: result.error.message }], width)];
+  const checks = shownChecks(state);
+  const failing = checks.findIndex((check) => check.status === 'fail');
+  const start = Math.max(0, Math.min(failing - 1, checks.length - rows));
+  return checks.slice(start, start + rows).map((check) => headline(check, width));
+}
+
+/** Everything, with the row to scroll to so that what matters most is in view. */
+export function fullLines(state: ChecklistState, width: number): { lines: Line[]; focusRow: number } {
+  const { result, hints, afterword } = state;
+  if (!result) return { lines: shownChecks(state).map((check) => headline(check, width)), focusRow: 0 };
+  const checks = resultLines(result, width);
+  if (result.status === 'pass') {
+    const after = afterword.length > 0 ? [[], ...layout(afterword, width)] : [];
+    return { lines: [...checks, [], ...passLines(state, width), ...after], focusRow: checks.length + 1 };
+  }
+  const failure = firstFailure(result);
+  if (hints && hints.task === failure?.task)
+    return { lines: [...hintLines(hints, width), [], ...checks], focusRow: 0 };
+  const before = result.checks.slice(0, failure ? result.checks.indexOf(failure) : undefined);
+  return { lines: checks, focusRow: before.flatMap((check) => checkLines(check, width)).length };
+}

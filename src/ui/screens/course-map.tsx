@@ -1,0 +1,111 @@
+import { type ReactElement, useState } from 'react';
+import type { Course, Lesson } from '../../course/types.ts';
+import type { Line } from '../../markdown/blocks.ts';
+import { pad, truncate } from '../../markdown/wrap.ts';
+import { STATUS_MARKS, bar, duration } from '../../views/progress.ts';
+import { type Progress, currentLesson, statusOf, summarise } from '../../workspace/progress.ts';
+import { type KeyHint, rule, spread } from '../components/chrome.ts';
+import { Frame, type Surround, frameLayout } from '../components/frame.tsx';
+import { Pane, SCROLL_BAR } from '../components/pane.tsx';
+import { useKeys } from '../hooks/use-keys.ts';
+
+const KEYS: KeyHint[] = [
+  ['↑↓', 'lesson'],
+  ['←→', 'chapter'],
+  ['enter', 'open'],
+  ['c', 'class'],
+  ['?', 'help'],
+  ['q', 'quit'],
+];
+
+interface Props {
+  surround: Surround;
+  course: Course;
+  progress: Progress;
+  onOpen(lesson: Lesson): void;
+  /** Keys that mean the same on every screen. */
+  onKey(key: string): void;
+}
+
+function lessonRow(lesson: Lesson, progress: Progress, isChosen: boolean, width: number): Line {
+  const aside = width >= 70 ? `${lesson.id.padEnd(17)}${String(lesson.minutes).padStart(3)} min` : '';
+  const room = width - aside.length - 9;
+  const title = truncate([{ text: lesson.title }], room - 1);
+  return [
+    { text: isChosen ? '▸ ' : '  ', tone: 'accent', bold: true },
+    STATUS_MARKS[statusOf(progress, lesson)],
+    { text: ` ${String(lesson.number).padStart(2)} `, tone: 'quiet' },
+    ...pad([{ text: ' ' }, ...title], room + 1).map((span) => ({
+      ...span,
+      inverse: isChosen,
+      bold: isChosen,
+    })),
+    { text: ` ${aside}`, tone: 'quiet' },
+  ];
+}
+
+function tally(lessons: Lesson[], progress: Progress, barWidth: number): Line {
+  const { done } = summarise(lessons, progress);
+  return [...bar(done, lessons.length, barWidth), { text: ` ${done}/${lessons.length}` }];
+}
+
+export function CourseMap({ surround, course, progress, onOpen, onKey }: Props): ReactElement {
+  const { lessons } = course;
+  const [index, setIndex] = useState(currentLesson(course, progress).number - 1);
+  const { minutesLeft } = summarise(lessons, progress);
+  const left = minutesLeft > 0 ? `about ${duration(minutesLeft)} left` : 'all done. Well done!';
+  const layout = frameLayout(
+    surround,
+    [
+      [{ text: course.title, bold: true }],
+      [
+        ...tally(lessons, progress, Math.max(4, Math.min(35, surround.width - 32))),
+        { text: ` · ${left}`, tone: 'quiet' },
+      ],
+      rule(surround.width),
+    ],
+    KEYS,
+  );
+
+  const width = Math.min(96, surround.width - SCROLL_BAR);
+  const lines: Line[] = [];
+  let cursorRow = 0;
+  for (const chapter of course.chapters) {
+    const own = lessons.filter((lesson) => lesson.chapter === chapter.id);
+    const heading: Line = [
+      { text: chapter.id, tone: 'accent', bold: true },
+      { text: `  ${chapter.title}`, bold: true },
+    ];
+    lines.push(
+      ...(lines.length > 0 ? [[]] : []),
+      spread(heading, tally(own, progress, own.length), width - 1),
+    );
+    for (const lesson of own) {
+      if (lesson === lessons[index]) cursorRow = lines.length;
+      lines.push(lessonRow(lesson, progress, lesson === lessons[index], width));
+    }
+  }
+
+  useKeys((key) => {
+    const starts = lessons.flatMap((lesson, at) => (lessons[at - 1]?.chapter === lesson.chapter ? [] : [at]));
+    const back = (at: number): number => starts.findLast((start) => start < at) ?? 0;
+    const on = (at: number): number => starts.find((start) => start > at) ?? at;
+    const moves: Record<string, (at: number) => number> = {
+      ...{ up: (at) => at - 1, k: (at) => at - 1, down: (at) => at + 1, j: (at) => at + 1 },
+      ...{ left: back, 'page-up': back, right: on, 'page-down': on, home: () => 0, end: () => Infinity },
+    };
+    const move = moves[key];
+    if (move) setIndex((at) => Math.max(0, Math.min(move(at), lessons.length - 1)));
+    else if (key === 'enter' || key === ' ') onOpen(lessons[index] as Lesson);
+    else if (key === 'escape' || key === 'm') onOpen(currentLesson(course, progress));
+    else onKey(key);
+  });
+
+  const { height } = layout.body;
+  const top = Math.max(0, Math.min(cursorRow - Math.floor(height / 2), lines.length - height));
+  return (
+    <Frame layout={layout}>
+      <Pane lines={lines} top={top} {...layout.body} />
+    </Frame>
+  );
+}

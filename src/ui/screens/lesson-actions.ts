@@ -1,0 +1,95 @@
+import { type LessonResult, type Problem, firstFailure } from '../../common/result.ts';
+import type { Lesson } from '../../course/types.ts';
+import type { Line } from '../../markdown/blocks.ts';
+import { type Hints, nextHint } from '../../verify/hints.ts';
+import { checkLesson } from '../../verify/verify-lesson.ts';
+import { solutionLines } from '../../views/help.ts';
+import { noticeLines, outputLines } from '../../views/result.ts';
+import { describeUndo, resetLesson, undoLesson } from '../../workspace/snapshots.ts';
+import { type Workspace, lessonDir } from '../../workspace/workspace.ts';
+import { NO_EDITOR, findEditor, openWindow } from '../external.ts';
+import type { Task } from '../hooks/use-task.ts';
+import type { Departure } from '../session.ts';
+import type { Page } from './pager.tsx';
+
+interface Means {
+  workspace: Workspace;
+  lesson: Lesson;
+  result: LessonResult | undefined;
+  /** Work that only reads the lesson, and work that replaces its files. */
+  reading: Task;
+  changing: Task;
+  tell(notice: Problem): void;
+  showHints(hints: Hints): void;
+  showPage(page: Page | undefined): void;
+  depart(why: Departure): void;
+}
+
+function runPage(result: LessonResult): Page {
+  const problem = result.error ?? firstFailure(result);
+  const lines = (width: number): Line[] => [
+    ...(result.output.trim() ? [...outputLines(result.output, width), []] : []),
+    ...(problem ? noticeLines({ ...problem, message: problem.message ?? '' }, width) : []),
+    ...(problem || result.output.trim() ? [] : [[{ text: 'Your code ran, and printed nothing.' }]]),
+  ];
+  return { title: 'Output', lines };
+}
+
+/** What each key of the lesson screen does. */
+export function lessonActions(means: Means): Record<string, () => void> {
+  const { workspace, lesson, result, reading, changing, tell, showPage, depart } = means;
+  const dir = lessonDir(workspace, lesson);
+
+  const apply = (): void => {
+    showPage(undefined);
+    changing.start('Applying the solution', async (report) => {
+      const { applySolution, describeApplied } = await import('../../verify/solution.ts');
+      tell({ message: describeApplied(await applySolution(workspace, lesson, report)) });
+    });
+  };
+
+  return {
+    h() {
+      const failure = result && firstFailure(result);
+      if (failure)
+        reading.start('Finding a hint', async () =>
+          means.showHints(await nextHint(workspace, lesson, failure.task)),
+        );
+      else
+        tell({
+          message:
+            result?.status === 'pass'
+              ? 'Every task passes, so you need no hint.'
+              : 'A hint needs a failing task. Wait for the checks.',
+        });
+    },
+    s: () =>
+      reading.start('Comparing', async () => {
+        const view = await (await import('../../verify/solution.ts')).viewSolution(workspace, lesson);
+        const action = { hint: ['A', 'apply it (your files are saved)'] as [string, string], run: apply };
+        showPage({ title: 'One solution among many', lines: (width) => solutionLines(view, width), action });
+      }),
+    r: () =>
+      reading.start('Running', async () =>
+        showPage(runPage(await checkLesson(workspace, lesson, { purpose: 'demo' }))),
+      ),
+    R: () =>
+      changing.start('Saving your files', async () => {
+        await resetLesson(workspace, lesson);
+        tell({ message: 'The lesson is back at its start. Your files are saved: U brings them back.' });
+      }),
+    U: () =>
+      changing.start('Bringing your files back', async () =>
+        tell({ message: describeUndo(await undoLesson(workspace, lesson)) }),
+      ),
+    u: () => tell({ message: 'Undo is a capital U, so that it is not pressed by accident.' }),
+    t: () => depart({ kind: 'shell', dir }),
+    e() {
+      const editor = findEditor();
+      if (!editor) return tell(NO_EDITOR);
+      if (!editor.hasWindow) return depart({ kind: 'editor', dir, file: lesson.open });
+      tell({ message: 'The lesson opens in your editor. Save there, and watch the checks here.' });
+      openWindow(editor, dir, lesson.open, () => tell(NO_EDITOR));
+    },
+  };
+}

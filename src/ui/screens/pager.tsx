@@ -1,0 +1,40 @@
+import type { ReactElement } from 'react';
+import type { Line } from '../../markdown/blocks.ts';
+import { type KeyHint, rule } from '../components/chrome.ts';
+import { Frame, type Surround, frameLayout } from '../components/frame.tsx';
+import { Pane, SCROLL_BAR } from '../components/pane.tsx';
+import { useKeys } from '../hooks/use-keys.ts';
+import { useScroll } from '../hooks/use-scroll.ts';
+
+export interface Page {
+  title: string;
+  lines(width: number): Line[];
+  action?: { hint: KeyHint; run(): void };
+}
+
+/** Something to read, and to leave again. */
+export function Pager({
+  surround,
+  page,
+  onClose,
+}: {
+  surround: Surround;
+  page: Page;
+  onClose(): void;
+}): ReactElement {
+  const head: Line[] = [[{ text: page.title, bold: true, tone: 'accent' }], rule(surround.width)];
+  const keys: KeyHint[] = [['esc', 'back'], ['↑↓', 'scroll'], ...(page.action ? [page.action.hint] : [])];
+  const layout = frameLayout(surround, head, keys);
+  const lines = page.lines(Math.min(100, surround.width - SCROLL_BAR));
+  const scroll = useScroll(lines.length, layout.body.height);
+  useKeys((key) => {
+    if (scroll.press(key)) return;
+    if (key === page.action?.hint[0]) page.action.run();
+    else if (['escape', 'enter', 'q', 'backspace', 'left'].includes(key)) onClose();
+  });
+  return (
+    <Frame layout={layout}>
+      <Pane lines={lines} top={scroll.top} {...layout.body} />
+    </Frame>
+  );
+}

@@ -1,0 +1,81 @@
+import { type ReactElement, useCallback, useState } from 'react';
+import type { Lesson } from '../course/types.ts';
+import type { Line } from '../markdown/blocks.ts';
+import { wrap } from '../markdown/wrap.ts';
+import { remindOfGitIdentity, selectLesson } from '../workspace/open.ts';
+import type { Progress } from '../workspace/progress.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+import type { Surround } from './components/frame.tsx';
+import { type ClassLink, useClass } from './hooks/use-class.ts';
+import { useTask } from './hooks/use-task.ts';
+import { ClassScreen } from './screens/class-screen.tsx';
+import { CourseMap } from './screens/course-map.tsx';
+import { HELP_PAGE } from './screens/help-page.ts';
+import { LessonScreen } from './screens/lesson-screen.tsx';
+import { Pager } from './screens/pager.tsx';
+import type { Departure, Session } from './session.ts';
+
+function classLines({ membership, isOffline }: ClassLink, width: number): Line[] {
+  if (membership?.status !== 'member') return [];
+  const { announcement, hand } = membership;
+  const handText = isOffline ? 'Your hand goes up once the class is within reach.' : 'Your hand is up.';
+  return [
+    ...(announcement
+      ? wrap([{ text: 'Teacher: ', tone: 'warn', bold: true }, { text: announcement.text }], width)
+      : []),
+    ...(hand ? wrap([{ text: handText, tone: 'warn' }], width) : []),
+  ];
+}
+
+interface Props {
+  surround: Surround;
+  session: Session;
+  workspace: Workspace;
+  onDepart(why: Departure): void;
+}
+
+/** Moves between the screens of a workspace. */
+export function Workshop({ session, workspace, onDepart, ...props }: Props): ReactElement {
+  const [progress, setProgress] = useState(session.progress);
+  const [lesson, setLesson] = useState(session.lesson);
+  const [cover, setCover] = useState<'help' | 'class'>();
+  const link = useClass(workspace.root, progress);
+  const task = useTask(workspace.notify);
+  const surround = {
+    ...props.surround,
+    banner: [...props.surround.banner, ...classLines(link, props.surround.width)],
+  };
+  const onProgress = useCallback((latest: Progress) => setProgress((session.progress = latest)), [session]);
+
+  const onOpen = (chosen: Lesson | undefined): void => {
+    session.hasWorked = false;
+    setLesson((session.lesson = chosen));
+    if (!chosen) return;
+    task.start('Opening', async () => {
+      onProgress(await selectLesson(workspace, chosen));
+      remindOfGitIdentity(workspace, chosen);
+    });
+  };
+  const onKey = (key: string): void => {
+    if (key === 'q') onDepart({ kind: 'quit' });
+    if (key === '?') setCover('help');
+    if (key === 'c') setCover('class');
+  };
+  const uncover = (): void => {
+    setCover(undefined);
+    link.refresh();
+  };
+
+  if (cover === 'help') return <Pager surround={surround} page={HELP_PAGE} onClose={uncover} />;
+  if (cover === 'class')
+    return <ClassScreen {...{ surround, workspace }} membership={link.membership} onClose={uncover} />;
+  if (!lesson) return <CourseMap {...{ surround, progress, onOpen, onKey }} course={workspace.course} />;
+  return (
+    <LessonScreen
+      key={lesson.id}
+      {...{ surround, workspace, lesson, progress, onProgress, onOpen, onDepart, onKey }}
+      scroll={session.scroll}
+      hasWorked={session.hasWorked}
+    />
+  );
+}
