@@ -26,8 +26,8 @@ export function findPackage(name: string, from: string): string | undefined {
   }
 }
 
-export function sharedPackageDir(name: (typeof SHARED_PACKAGES)[number]): string {
-  const dir = findPackage(name, packageRoot);
+export function sharedPackageDir(name: (typeof SHARED_PACKAGES)[number], from = packageRoot): string {
+  const dir = findPackage(name, from);
   if (!dir) throw new WorkshopError(`The workshop's own copy of ${name} is missing.`, 'Install it again.');
   return dir;
 }

@@ -25,7 +25,7 @@ export async function buildStarter({ course }: Workspace, lesson: Lesson, into: 
   const [files, data] = [path.join(into, 'files'), path.join(into, 'data')];
   writeFileMap(files, starter.files);
   fs.mkdirSync(data, { recursive: true });
-  await seedLessonData(data, registry);
+  await seedLessonData(data, registry, starter.files);
   if (missingProgram(lesson)) fs.writeFileSync(path.join(data, WAITING), '');
   else await runCommands(files, starter.commands, { forStarter: true });
 }
