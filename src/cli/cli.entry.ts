@@ -40,10 +40,7 @@ async function main(): Promise<ExitCode> {
 
 // Leaving through `exit` runs the handlers that end sandboxes and restore the terminal.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-  process.on(signal, () => {
-    // Whoever else listens, such as a server or a shell opened from the UI, decides instead.
-    if (process.listenerCount(signal) === 1) process.exit(128 + os.constants.signals[signal]);
-  });
+  process.on(signal, () => process.exit(128 + os.constants.signals[signal]));
 }
 process.on('uncaughtException', (error) => {
   // The reader of a pipe, such as `head`, has seen enough.

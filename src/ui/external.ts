@@ -62,10 +62,13 @@ export function shellCommand(): string[] {
 /** Gives the terminal to a program until it ends. Blocking keeps Node from reading keys that are meant for it. */
 export async function handOver([program = '', ...args]: string[], dir: string): Promise<Problem | undefined> {
   const ignore = (): void => undefined;
+  const listeners = process.listeners('SIGINT');
   process.on('SIGINT', ignore);
+  for (const listener of listeners) process.off('SIGINT', listener);
   const { error } = spawnSync(program, args, { ...launchOptions(dir), stdio: 'inherit' });
   // A Ctrl-C pressed meanwhile reaches us only now.
   await new Promise((resolve) => setTimeout(resolve, 20));
+  for (const listener of listeners) process.on('SIGINT', listener);
   process.off('SIGINT', ignore);
   return (
     error && {
