@@ -52,8 +52,15 @@ class Cache {
     }
     const file = await (request.kind === 'tarball'
       ? store.fetchTarball(name, request.version)
-      : store.fetchPackument(name));
+      : this.#packument(name));
     if (file) this.#otherPackageAt = Date.now();
+    return file;
+  }
+
+  async #packument(name: string): Promise<string | undefined> {
+    const isNew = !fs.existsSync(this.#store.packumentFile(name));
+    const file = await this.#store.fetchPackument(name);
+    if (file && isNew) await (await import('./outdated.ts')).refreshOutdated(this.#store, name);
     return file;
   }
 

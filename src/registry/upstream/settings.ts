@@ -4,6 +4,7 @@ import path from 'node:path';
 import { parse } from 'ini';
 import { readTextIfFile } from '../../common/files.ts';
 import { type Environment, findNpmDir } from '../../common/programs.ts';
+import { ANY_PRACTICE_URL } from '../address.ts';
 
 export type Settings = Record<string, unknown>;
 
@@ -31,15 +32,18 @@ function fromFile(file: string | undefined, env: Environment): Settings {
   );
 }
 
-/** In a lesson folder, `npx` exports the practice settings as variables. Those are left out. */
+/** In a lesson folder, `npx` exports the practice settings and the lesson's own as variables. Those are left out. */
 function fromEnvironment(env: Environment): Settings {
   const inLesson = isPracticePath(env.npm_config_userconfig ?? '');
+  const project = path.join(env.npm_config_local_prefix ?? '.', '.npmrc');
+  const practice = inLesson ? { ...fromFile(env.npm_config_userconfig, env), ...fromFile(project, env) } : {};
   const settings: Settings = {};
   for (const [name, value] of Object.entries(env)) {
     const key = /^npm_config_(.+)/i.exec(name)?.[1];
     if (!key || !value || isPracticePath(value)) continue;
-    if (inLesson && /^npm_config_.*registry$/.test(name) && value.includes('//127.0.0.1:')) continue;
-    settings[key.startsWith('//') ? key : key.replace(/(?!^)_/g, '-').toLowerCase()] = value;
+    const setting = key.startsWith('//') ? key : key.replace(/(?!^)_/g, '-').toLowerCase();
+    if (inLesson && (ANY_PRACTICE_URL.test(value) || String(practice[setting]) === value)) continue;
+    settings[setting] = value;
   }
   return settings;
 }

@@ -1,0 +1,137 @@
+import fs from 'node:fs';
+import {
+  type Folder,
+  demo,
+  explainRun,
+  fail,
+  judgeField,
+  needRepository,
+  newFolder,
+  once,
+  readManifest,
+  starterFile,
+  task,
+} from 'module-workshop/kit';
+
+const HERE = 'Run it in the lesson folder, without `-g`.';
+
+/** An empty project with the learner's project settings. Their user settings apply everywhere. */
+const newProject = once((learner: Folder) => {
+  const project = newFolder();
+  // With no package.json yet, npm takes a folder for a project only if it has node_modules.
+  fs.mkdirSync(project.path('node_modules'));
+  if (learner.exists('.npmrc')) project.write('.npmrc', learner.read('.npmrc'));
+  return project;
+});
+
+const runInit = once((learner: Folder) => newProject(learner).npm(['init', '-y']));
+
+/** The settings that are in force, without npm's defaults. */
+const settings = once(async (learner: Folder) => {
+  const ran = await newProject(learner).npm(['config', 'list']);
+  if (!ran.ok) fail(await explainRun(ran, learner));
+  const lines = [...ran.stdout.matchAll(/^([^;\s]\S*) = "?(.*?)"?\s*$/gm)];
+  return new Map(lines.map(([, key = '', value = '']) => [key, value]));
+});
+
+/** Fails the check for a setting that is not there, and names one that was probably meant. */
+async function failUnset(learner: Folder, key: string, example: string, near: RegExp): Promise<never> {
+  const meant = [...(await settings(learner)).keys()].find((other) => other !== key && near.test(other));
+  return fail({
+    message: meant ? `You have set \`${meant}\`, but npm reads \`${key}\`.` : `\`${key}\` is not set.`,
+    fix: `Use \`npm config set ${key}=${example}\`. ${HERE}`,
+  });
+}
+
+async function needInit(learner: Folder): Promise<Folder> {
+  const [ran] = await Promise.all([runInit(learner), settings(learner)]);
+  if (newProject(learner).exists('package.json')) return newProject(learner);
+  return fail({
+    ...(await explainRun(ran, learner)),
+    fix: 'One of your `init-` settings has a value that npm refuses. `npm config list` shows them.',
+  });
+}
+
+task(1, 'a new package gets your name', async (_, learner) => {
+  const { author } = readManifest(await needInit(learner));
+  const name = String(author?.name ?? author ?? '').replace(/<.*>|\(.*\)/g, '');
+  if (!name.trim())
+    await failUnset(learner, 'init-author-name', '"Your Name"', /aut.*name|^(init.)?author$/i);
+});
+
+task(1, 'a new package gets your licence', async (_, learner) => {
+  const all = await settings(learner);
+  // Some versions of npm write ISC unasked, so the new package alone does not tell.
+  const chosen = all.get('init-license') ?? all.get('init.license');
+  if (!chosen) return failUnset(learner, 'init-license', 'MIT', /lic[ei]n/i);
+  const finding = await judgeField(await needInit(learner), 'license');
+  if (finding && finding.severity !== 'advice') {
+    fail({
+      message: `\`init-license\` is "${chosen}", which is not the SPDX identifier of a licence.`,
+      fix: 'Set it to one such as `MIT`, `ISC` or `Apache-2.0`. Capital letters count.',
+    });
+  }
+});
+
+task(
+  2,
+  'npm saves exact versions',
+  async (t, learner) => {
+    const value = (await settings(learner)).get('save-exact');
+    if (value === undefined) await failUnset(learner, 'save-exact', 'true', /exa[ck]/i);
+    t.equal(value, 'true', '`npm config get save-exact`', {
+      fix: 'Run `npm config set save-exact=true`. A `save-exact` line in the .npmrc here wins over that, so look there too.',
+    });
+  },
+  { after: 0 },
+);
+
+/** The first place where git finds the token: in the last commit, or in the files as they are now. */
+async function findToken(learner: Folder, where: 'HEAD' | '--untracked'): Promise<string[] | undefined> {
+  const token = starterFile('team.npmrc').trim().split('=').at(-1) ?? '';
+  const repository = needRepository(learner);
+  const search = (...args: string[]): Promise<string> =>
+    repository.git(['grep', '-a', '-n', '-z', '-F', '-e', token, ...args]).then((ran) => ran.stdout);
+  // With --untracked, git skips a tracked file that an ignore rule covers.
+  const found = (await search(where)) || (where === 'HEAD' ? '' : await search());
+  return found ? found.replace(/^HEAD:/, '').split('\0') : undefined;
+}
+
+task(
+  3,
+  'the token is in no file that git sees',
+  async (_, learner) => {
+    const [file, line] = (await findToken(learner, '--untracked')) ?? [];
+    if (!file) return;
+    const repository = needRepository(learner);
+    const isIgnored = (await repository.ignored([file])).length > 0;
+    fail({
+      message: `The token is in ${file}, and git ${(await repository.tracked()).includes(file) ? 'tracks' : 'would add'} that file.`,
+      fix: isIgnored
+        ? `Ignoring has no effect on a file that was added before. Delete the line, or run \`git rm --cached ${file}\`.`
+        : 'Store it with `npm config set`, then delete it from this file. A comment mark does not hide it.',
+      file,
+      line: Number(line),
+    });
+  },
+  { after: 0 },
+);
+
+task(
+  3,
+  'the last commit holds no token',
+  async (t, learner) => {
+    await needRepository(learner).needCommitted([]);
+    const [file] = (await findToken(learner, 'HEAD')) ?? [];
+    t.notOk(file, `In your last commit, ${file} still holds the token.`, {
+      fix: 'Commit your change: `git commit -am "Remove the token"`.',
+    });
+  },
+  { after: 0 },
+);
+
+demo(async (learner) => {
+  console.log(
+    `With your settings, \`npm init -y\` writes:\n\n${(await needInit(learner)).read('package.json')}`,
+  );
+});

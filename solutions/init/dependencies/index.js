@@ -1,0 +1,5 @@
+import { formatHours } from '@practice/workdays-text';
+
+export function describeTask(name, hours) {
+  return `${name} takes ${formatHours(hours)}`;
+}

@@ -1,0 +1,14 @@
+- name: a project .npmrc, ISC, and a variable in place of the token
+  steps:
+    - write:
+        .npmrc: "init-author-name = Your Name\r\ninit-license = \"ISC\"\r\nsave-exact\r\n"
+        .env: NPM_TOKEN=fake-4f9a27c1d0
+    - replace: { file: team.npmrc, from: fake-4f9a27c1d0, to: '${NPM_TOKEN}' }
+    - run: git commit -am "Use a variable"
+- name: the whole file is taken out of git
+  steps:
+    - write: { .gitignore: "*.npmrc\n.npmrc\n" }
+    - run:
+        - npm set init-author-name=你的名字 init-license=Apache-2.0 save-exact=true
+        - git rm --cached team.npmrc
+        - git commit -am "Stop tracking the settings"
