@@ -1,6 +1,8 @@
 import type { Problem } from '../common/result.ts';
+import { context } from '../kit/context.ts';
+import { DeferredFailure } from '../kit/explain/deferred.ts';
 import { explainError, placeIn } from '../kit/explain/errors.ts';
-import { explainUnusableResult } from '../kit/explain/exports.ts';
+import { explainPromise, explainUnusableResult } from '../kit/explain/results.ts';
 import type { Folder } from '../kit/folder.ts';
 import { show } from '../kit/show.ts';
 import { CannotJudge, Failure } from '../kit/verdicts.ts';
@@ -16,28 +18,50 @@ export interface Blame {
 const WRONG_SHAPE =
   /Cannot (read|set) propert|Cannot destructure|Cannot convert|is not (a function|a constructor|(async )?iterable)|without 'new'/;
 
+const COURSE_PLACE = new RegExp(`${COURSE_PREFIX}([^\\s:]+):(\\d+):(\\d+)`);
+
 export function courseFault(error: unknown): Problem {
   const stack = error instanceof Error ? (error.stack ?? '') : '';
-  const [, file, line] = new RegExp(`${COURSE_PREFIX}([^\\s:]+):(\\d+)`).exec(stack) ?? [];
+  const [, file, line] = COURSE_PLACE.exec(stack) ?? [];
   return { message: show(error), file, line: line ? Number(line) : undefined };
+}
+
+/** A failed assertion knows only the values. The harness knows more about why they differ. */
+async function explainFailure(failure: Failure, learner: Folder): Promise<Problem> {
+  const { problem } = failure;
+  if (failure instanceof DeferredFailure)
+    return (await failure.explain(learner).catch(() => undefined)) ?? problem;
+  const gotNothing = problem.actual === 'undefined' || problem.actual === 'a promise';
+  return (gotNothing && explainPromise(contact.lastCall)) || problem;
+}
+
+/** Whether a check crashed on something that the learner's code gave it. */
+async function metWrongShape(error: unknown, frame: string): Promise<boolean> {
+  if (!(error instanceof TypeError) || !WRONG_SHAPE.test(error.message)) return false;
+  const [, file = '', line, column] = COURSE_PLACE.exec(frame) ?? [];
+  const code = context().job.checks[file];
+  if (code === undefined) return false;
+  const { isOwnValue } = await import('./own-value.ts');
+  return !isOwnValue(code, Number(line), Number(column));
 }
 
 /** Decides whose fault an error from a check is. */
 export async function blame(error: unknown, learner: Folder): Promise<Blame> {
-  if (error instanceof Failure) return { kind: 'fail', problem: error.problem };
+  if (error instanceof Failure) return { kind: 'fail', problem: await explainFailure(error, learner) };
   if (error instanceof CannotJudge) return { kind: 'cannot-judge', problem: error.problem };
-  if (!contact.loaded) return { kind: 'fault', problem: courseFault(error) };
+  const fault: Blame = { kind: 'fault', problem: courseFault(error) };
+  if (!contact.loaded) return fault;
 
+  const { lastCall } = contact;
   const stack = error instanceof Error ? (error.stack ?? '') : '';
-  const threwInCall = contact.lastCall !== undefined && contact.lastCall.returned === undefined;
-  const isChecks = /\n\s*at [^\n]*/.exec(stack)?.[0].includes(COURSE_PREFIX) ?? false;
-  if (error instanceof TypeError && isChecks && WRONG_SHAPE.test(error.message)) {
-    const usedLearnersValue =
-      contact.lastCall !== undefined || /is not a (function|constructor)/.test(error.message);
-    if (usedLearnersValue) return { kind: 'fail', problem: explainUnusableResult(error, contact.lastCall) };
+  // Built-in functions and Node's own only pass on what they were given.
+  const frames = stack.match(/^\s*at .*:\d+:\d+\)?$/gm) ?? [];
+  const thrower = frames.find((frame) => !/[( ]node:/.test(frame)) ?? '';
+  if (await metWrongShape(error, thrower)) {
+    return { kind: 'fail', problem: explainUnusableResult(error as Error, lastCall) };
   }
-  if (placeIn(stack, learner) || (!isChecks && (threwInCall || !stack.includes(COURSE_PREFIX)))) {
-    return { kind: 'fail', problem: await explainError(error, learner) };
-  }
-  return { kind: 'fault', problem: courseFault(error) };
+  const isOurs = [COURSE_PREFIX, new URL('.', import.meta.url).href].some((mark) => thrower.includes(mark));
+  const cameFromCall = lastCall?.threw !== undefined && lastCall.threw.error === error;
+  if (isOurs && !cameFromCall && !placeIn(stack, learner)) return fault;
+  return { kind: 'fail', problem: await explainError(error, learner) };
 }

@@ -1,4 +1,4 @@
-import { type Folder, type Test, demo, isNear, show, task } from 'module-workshop/kit';
+import { type Folder, type Test, demo, fieldOf, isNear, show, task } from 'module-workshop/kit';
 
 type Formula = (optimistic: number, likely: number, pessimistic: number) => number;
 
@@ -22,13 +22,10 @@ async function checkField(
   const { estimate } = await learner.import('index.js');
   for (const times of TIMES) {
     const call = `estimate(${times.join(', ')})`;
-    const result = estimate(...times);
-    const actual = result[field];
-    t.ok(actual !== undefined, `${call} returned ${show(result)}, which has no \`${field}\`.`, {
-      fix: `Return an object with a field named exactly \`${field}\`, from a function that is not \`async\`.`,
-    });
+    const actual = fieldOf(estimate(...times), field);
     const [slip] = Object.entries(slips).find(([, wrong]) => isNear(actual, wrong(...times))) ?? [];
-    const isRounded = Math.abs(actual - formula(...times)) <= 0.5 && /^\d+(\.\d{1,6})?$/.test(String(actual));
+    const isRounded =
+      Math.abs(Number(actual) - formula(...times)) <= 0.5 && /^\d+(\.\d{1,6})?$/.test(String(actual));
     const general = isRounded
       ? 'Return the number as it is: do not round it.'
       : 'Compare your code with the formula. It must work for any three times.';

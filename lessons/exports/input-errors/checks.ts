@@ -1,4 +1,14 @@
-import { type Folder, type Test, demo, expectError, fail, outcomeOf, show, task } from 'module-workshop/kit';
+import {
+  type Folder,
+  type Test,
+  demo,
+  expectError,
+  fail,
+  fieldOf,
+  outcomeOf,
+  show,
+  task,
+} from 'module-workshop/kit';
 
 type Times = [number, number, number];
 
@@ -26,8 +36,8 @@ async function accepts(t: Test, learner: Folder, cases: Times[], fix: string): P
     const advice = {
       fix: 'Keep the two formulas as they were. `npx module-workshop reset` brings them back.',
     };
-    t.near(outcome.value.expected, (o + 4 * l + p) / 6, `${call}.expected`, advice);
-    t.near(outcome.value.deviation, (p - o) / 6, `${call}.deviation`, advice);
+    t.near(fieldOf(outcome.value, 'expected'), (o + 4 * l + p) / 6, `${call}.expected`, advice);
+    t.near(fieldOf(outcome.value, 'deviation'), (p - o) / 6, `${call}.deviation`, advice);
   }
 }
 

@@ -1,26 +1,14 @@
-import type { Problem } from '../../common/result.ts';
-import { show } from '../show.ts';
-import type { Call } from '../watch-calls.ts';
+import { DeferredFailure } from './deferred.ts';
 
-export interface MissingExport {
-  file: string;
-  name: string;
-  /** The module's namespace. */
-  exports: Record<string, unknown>;
-  isCommonJs: boolean;
-}
+export { explainUnusableResult } from './results.ts';
 
-export function explainMissingExport({ file, name, isCommonJs }: MissingExport): Problem {
-  return {
-    message: `${file} does not export anything named \`${name}\`.`,
-    fix: isCommonJs ? `Add \`exports.${name} = ${name};\`.` : `Put \`export\` in front of \`${name}\`.`,
-    file,
-  };
-}
-
-/** Why a check could not use what the learner's code gave it. `error` is what the check itself then threw. */
-export function explainUnusableResult(error: Error, call: Call | undefined): Problem {
-  if (!call?.returned)
-    return { message: `Your code gave the check something it cannot use: ${error.message}` };
-  return { message: `${call.text} returned ${show(call.returned.value)}.`, file: call.file };
+/** The failure for a module that lacks an export. `exported` are the names that it has. */
+export function missingExport(file: string, name: string, exported: string[]): DeferredFailure {
+  return new DeferredFailure(
+    { message: `${file} does not export anything named \`${name}\`.`, file },
+    async (learner) =>
+      learner.exists(file)
+        ? (await import('./absent-export.ts')).explainAbsentExport(learner, file, name, { exported })
+        : undefined,
+  );
 }

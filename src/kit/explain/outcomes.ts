@@ -2,7 +2,7 @@ import type { Advice } from '../assertions.ts';
 import type { Folder } from '../folder.ts';
 import { show } from '../show.ts';
 import { Failure, fail } from '../verdicts.ts';
-import { type Place, placeIn } from './errors.ts';
+import { type Place, placeIn } from './places.ts';
 
 export type Outcome<T> =
   { threw: false; value: T } | { threw: true; error: unknown; place: Place | undefined };

@@ -6,6 +6,5 @@ import type { Ran } from '../programs.ts';
 /** Words the failure of a program that ran in `folder`, from its ending and its output. */
 export async function explainRun(ran: Ran, folder: Folder): Promise<Problem> {
   if (ran.ending.kind !== 'exited') return explainEnding(ran.ending, `\`${ran.command}\``);
-  const lastLines = ran.output.replaceAll(`${folder.dir}/`, '').trim().split('\n').slice(-8);
-  return { message: [`\`${ran.command}\` failed:`, ...lastLines].join('\n') };
+  return (await import('./diagnose-run.ts')).diagnoseRun(ran, folder);
 }

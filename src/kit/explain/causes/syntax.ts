@@ -1,0 +1,193 @@
+import type { Problem } from '../../../common/result.ts';
+import type { Folder } from '../../folder.ts';
+import { explainCharacter, explainEncoding, explainStrayLine } from '../characters.ts';
+import { CODE_FILE, fileIn, placeAt } from '../places.ts';
+import { type Source, namesIn, parseAs, placeOf, readSource, sourcesFrom } from '../source.ts';
+import { lookalike } from '../spelling.ts';
+import { CLOSERS, openBrackets } from './brackets.ts';
+import type { Cause } from './evidence.ts';
+import { explainModuleSyntax } from './format.ts';
+
+const KEYWORDS = [
+  'export',
+  'import',
+  'function',
+  'return',
+  'const',
+  'class',
+  'throw',
+  'async',
+  'static',
+  'default',
+  'extends',
+];
+
+/** The parser's messages, what each means, and what to try. `$1` is the name in the message. */
+const WORDINGS: [RegExp, string, string][] = [
+  [
+    /^Unterminated (string|template).*/,
+    'a text has no closing quote',
+    "Close it with the same quote that opens it. For a quote inside a text, write `\\'`.",
+  ],
+  [/^Unterminated comment/, 'a comment is never closed', 'End it with `*/`.'],
+  [
+    /^Identifier '(.*)' has already been declared/,
+    '`$1` is declared twice',
+    'Delete one of the two, or give it another name.',
+  ],
+  [/^Duplicate export '(.*)'/, '`$1` is exported twice', 'Delete one of the two exports.'],
+  [
+    /^Export '(.*)' is not defined/,
+    'it exports `$1`, but nothing here has that name',
+    'Compare the spelling. What you export must be declared outside every function.',
+  ],
+  [
+    /^Private field '(.*)' must be declared.*/,
+    '`$1` is not declared in this class',
+    'Check its spelling, and declare it at the top of the class: `$1;`. It cannot be used outside the class.',
+  ],
+  [
+    /^'return' outside of function/,
+    'this `return` is outside every function',
+    'Look for a `}` above it that ends the function too early.',
+  ],
+  [
+    /^Cannot use keyword 'await' outside.*/,
+    '`await` is used in a function that is not `async`',
+    'Put `async` in front of the function.',
+  ],
+  [
+    /^(?:Assigning to rvalue|Shorthand property assignments).*/,
+    'this `=` has nothing that it can assign to',
+    'To compare, write `===`. Inside an object, write `name: value`.',
+  ],
+  [
+    /^Identifier directly after number/,
+    'a name comes straight after a number',
+    'To multiply, put `*` between them.',
+  ],
+  [
+    /^super\(\) call outside.*/,
+    '`super()` is used outside the constructor of a class that extends another',
+    'Add `extends` and the other class after the name of your class.',
+  ],
+];
+
+type Mistake = [what: string, fix: string, offset?: number];
+
+function unexpectedToken(source: Source, message: string, offset: number): Mistake {
+  const { text, tokens } = source;
+  const [token = ''] = /^[\w$]+|^\S/u.exec(text.slice(offset)) ?? [];
+  const { innermost, suspect } = openBrackets(source, offset);
+  const isNested = message.includes('only appear at the top level');
+  const cannotClose = innermost && /^[)\]};]$/.test(token) && token !== CLOSERS[innermost.bracket];
+  if (innermost && (!token || isNested || (cannotClose && !(token === ';' && innermost.bracket === '{')))) {
+    const opener = cannotClose ? innermost : (suspect ?? innermost);
+    const fix = `Add the missing \`${CLOSERS[opener.bracket]}\`.${isNested ? ` \`${token}\` must be outside every function and block.` : ''}`;
+    return [`this \`${opener.bracket}\` is never closed`, fix, opener.offset];
+  }
+  if (!token) return ['it ends in the middle of a statement', 'Finish the last line.', text.trimEnd().length];
+  if (!innermost && /^[)\]}]$/.test(token)) {
+    return [
+      `this \`${token}\` has nothing to close`,
+      'Delete it, or add the opening bracket that belongs to it.',
+    ];
+  }
+
+  const { line } = placeAt(text, offset);
+  const earlier = tokens.filter(({ start }) => start < offset).slice(-2);
+  const words = earlier.map(({ start, end }) => text.slice(start, end));
+  for (const { type, start, end } of [
+    ...earlier,
+    { type: { label: 'name' }, start: offset, end: offset + token.length },
+  ]) {
+    const word = text.slice(start, end);
+    const meant = type.label === 'name' && !KEYWORDS.includes(word) && lookalike(word, KEYWORDS);
+    const startsStatement = /(^|\n|export|async)\s*$/.test(text.slice(0, start));
+    if (
+      meant &&
+      startsStatement &&
+      placeAt(text, start).line === line &&
+      word[0]?.toLowerCase() === meant[0]
+    ) {
+      return [`\`${word}\` is not a word that JavaScript knows`, `Did you mean \`${meant}\`?`, start];
+    }
+  }
+  if (words.at(-1) === 'export') {
+    return [
+      '`export` must be followed by a declaration, or by names in braces',
+      `Write \`export function ${token}(…) {…}\`, or \`export { ${token} };\`.`,
+    ];
+  }
+  if (token === ':' && innermost?.bracket === '(') {
+    return [
+      'this `:` is not expected',
+      'If a type follows it, delete both: types belong to TypeScript, not to JavaScript.',
+    ];
+  }
+  return [
+    `\`${token}\` is not expected here`,
+    'Look just before the marked place, and at the line above, for a comma, bracket or operator that is missing or extra.',
+  ];
+}
+
+/** The first syntax error of a file, if it has one. */
+export function explainSyntax(folder: Folder, source: Source): Problem | undefined {
+  const { file, text, error } = source;
+  if (!error) return undefined;
+  const encoding = explainEncoding(file, text);
+  if (encoding) return encoding;
+
+  const lines = text.split('\n');
+  const place = placeOf(source, error.offset);
+  const strayLine = lines.findIndex(
+    (line, index) => index < (place.line ?? 0) && explainStrayLine(file, line),
+  );
+  if (strayLine >= 0)
+    return { ...(explainStrayLine(file, lines[strayLine] ?? '') as Problem), file, line: strayLine + 1 };
+  const stray = explainCharacter(file, text[error.offset]);
+  if (stray) return { ...stray, ...place };
+  if (text.startsWith('#!', error.offset - 1) || text.startsWith('#!', error.offset)) {
+    const fix = 'Delete every line and space before the `#!`.';
+    return { message: `In ${file}, the shebang is not at the very start of the file.`, fix, ...place };
+  }
+  if (
+    source.format === 'commonjs' &&
+    (parseAs(file, text, 'module').error?.offset ?? Infinity) > error.offset
+  ) {
+    const [word = 'await'] = /^(import\.meta|import|export)/.exec(text.slice(error.offset)) ?? [];
+    return { ...explainModuleSyntax(folder, file, word), ...place };
+  }
+
+  const known = WORDINGS.find(([pattern]) => pattern.test(error.message));
+  const [what, fix, offset = error.offset]: Mistake = known
+    ? [error.message.replace(known[0], known[1]), error.message.replace(known[0], known[2])]
+    : /^Unexpected token|top level$|^Unterminated regular/.test(error.message)
+      ? unexpectedToken(source, error.message, error.offset)
+      : [error.message, 'Look at the marked place, and just before it.'];
+  const [, undeclared] = /^Export '(.*)' is not/.exec(error.message) ?? [];
+  const meant = undeclared && lookalike(undeclared, namesIn(source).keys());
+  return {
+    message: `${file} has a syntax error: ${what}.`,
+    fix: meant ? `Did you mean \`${meant}\`? Spell it the same way in both places.` : fix,
+    ...placeOf(source, offset),
+  };
+}
+
+/** Node names neither file nor line for a syntax error in an imported ES module, so the files are parsed again. */
+export const explainSyntaxError: Cause = ({ name, message, stack, folder, loading }) => {
+  if (name !== 'SyntaxError' || /\bJSON\b/.test(message)) return undefined;
+  const named = fileIn(folder, /^\s*(.+):\d+\n/.exec(stack)?.[1] ?? '');
+  const entry = named ?? loading;
+  const others = named ? [] : folder.list().filter((file) => CODE_FILE.test(file));
+  const first = (sources: Source[]): Problem | undefined =>
+    sources.map((source) => explainSyntax(folder, source)).find(Boolean);
+  const problem =
+    first(entry ? sourcesFrom(folder, entry) : []) ?? first(others.map((file) => readSource(folder, file)));
+  if (problem || !/jest/.test(stack) || !/import|export/.test(message)) return problem;
+  return {
+    message: 'Jest loads your files as CommonJS, so it stops at `import` and `export`.',
+    fix: 'To let it load ES modules, start it with `node --experimental-vm-modules node_modules/jest/bin/jest.js`.',
+    file: named,
+  };
+};
