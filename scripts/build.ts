@@ -9,6 +9,7 @@ import { removeTree } from '../src/common/files.ts';
 import { distFile, packageRoot } from '../src/common/installation.ts';
 import { scanTree } from '../src/common/tree.ts';
 import { compileCourse } from '../src/course/compile.ts';
+import { CourseSource } from '../src/course/source.ts';
 import { saveCourse } from '../src/course/store.ts';
 import { licenceNotices } from './licence-notices.ts';
 
@@ -50,6 +51,15 @@ try {
   console.error(`${toWorkshopError(error).message}\n${toWorkshopError(error).fix}`);
   process.exit(1);
 }
+
+// The template's tsconfig.json has another name here, where tools would take it for this project's.
+const { 'editor-tsconfig.json': tsconfig, ...template } = new CourseSource(packageRoot).files(
+  'templates/course',
+);
+fs.writeFileSync(
+  distFile('course-template.json'),
+  JSON.stringify({ ...template, 'tsconfig.json': tsconfig }),
+);
 
 const results = await Promise.all([
   // Programs, split into chunks that load on demand.

@@ -1,0 +1,3 @@
+export function initials(text) {
+  return text;
+}

@@ -1,0 +1,48 @@
+import { bin, until } from '../support/workshop.js';
+import { spawn } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import readline from 'node:readline';
+import test from 'tape';
+import { HALF_RIGHT, RIGHT, smallWorkspace } from '../support/small-course.js';
+
+for (const mode of ['events', 'poll']) {
+  test(`verify --watch, by ${mode}`, async (t) => {
+    const { root, write, dir, cli } = await smallWorkspace();
+    const env = { ...process.env, MODULE_WORKSHOP_WATCH: mode, MODULE_WORKSHOP_PATIENCE: '100' };
+    const child = spawn(process.execPath, [bin, 'verify', '--watch', '--json'], { cwd: root, env });
+    t.teardown(() => child.kill());
+    const results = [];
+    readline
+      .createInterface({ input: child.stdout })
+      .on('line', (line) => results.push(JSON.parse(line).results[0]));
+    const printed = (mark) =>
+      until(() => results.at(-1)?.output === `${mark}\n` && results.at(-1), `the verdict on ${mark}`);
+    const answer = (code, mark) => `${code}console.log('${mark}');`;
+    await until(() => results.length > 0, 'the first verdict');
+
+    write('initials', { 'index.js': answer(HALF_RIGHT, 'saved') });
+    t.equal((await printed('saved')).status, 'fail', 'a plain save');
+
+    write('initials', { '.index.js.tmp': answer(RIGHT, 'renamed') });
+    fs.renameSync(path.join(dir('initials'), '.index.js.tmp'), path.join(dir('initials'), 'index.js'));
+    t.equal((await printed('renamed')).status, 'pass', 'a save by rename');
+
+    write('initials', { 'index.js': "export * from './lib/new.js';", 'lib/new.js': answer(RIGHT, 'folder') });
+    await printed('folder');
+    write('initials', { 'lib/new.js': answer(HALF_RIGHT, 'inside') });
+    t.equal((await printed('inside')).status, 'fail', 'a save in a new folder');
+
+    // With this much patience the loop would run for minutes, so only cancelling it can bring the next verdict.
+    write('initials', { 'index.js': 'for (;;);' });
+    await new Promise((resolve) => setTimeout(resolve, 2000));
+    for (const n of [1, 2, 3, 4]) write('initials', { 'index.js': answer(HALF_RIGHT, `burst ${n}`) });
+    write('initials', { 'index.js': answer(RIGHT, 'last') });
+    t.equal((await printed('last')).status, 'pass', 'a save during a run cancels it, and the last one wins');
+
+    fs.rmSync(dir('initials'), { recursive: true });
+    await cli(['start']);
+    write('initials', { 'index.js': answer(RIGHT, 'again') });
+    t.equal((await printed('again')).status, 'pass', 'the folder itself can be replaced');
+  });
+}
