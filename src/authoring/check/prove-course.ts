@@ -4,6 +4,7 @@ import pMap from 'p-map';
 import { stateDir } from '../../common/layout.ts';
 import { saveCourse } from '../../course/store.ts';
 import type { Course, Lesson } from '../../course/types.ts';
+import { stopRegistry } from '../../registry/practice.ts';
 import { makeTemporaryDir, removeScratch } from '../../sandbox/scratch.ts';
 import { openWorkspace } from '../../workspace/open.ts';
 import { storedCourseDir, writeMarker } from '../../workspace/workspace.ts';
@@ -45,6 +46,7 @@ export async function proveCourse(
     };
     return await pMap(lessons, prove, { concurrency: Math.min(os.availableParallelism(), MOST_AT_ONCE) });
   } finally {
+    await stopRegistry(root);
     process.off('exit', remove);
     remove();
   }

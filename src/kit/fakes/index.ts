@@ -1,1 +1,3 @@
-export {};
+export type { RealThing } from './contacts.ts';
+export { type FakeDisk, fakeDisk } from './fake-disk.ts';
+export { type RealWorld, type Watching, elsewhere, watchRealWorld } from './real-world.ts';

@@ -1,0 +1,63 @@
+- name: nothing installed
+  fails: 1
+  says: npm install --save-dev sinon
+- name: the real clock, with a deadline worked out from it
+  base: solution
+  steps:
+    - replace:
+        file: test/deadline.test.js
+        from: "sinon.useFakeTimers(new Date('2030-03-10T18:00Z'));"
+        to: 't.equal(daysUntil(new Date(Date.now() + DAY).toISOString().slice(0, 10)), 1);'
+  fails: 2
+  says: [real clock, useFakeTimers, 'test/deadline.test.js:11']
+- name: a date with no Z
+  base: solution
+  steps:
+    - replace: { file: test/deadline.test.js, from: '18:00Z', to: '18:00' }
+  fails: 2
+  says: [time zone, 'end']
+- name: the first clock is not restored
+  base: solution
+  steps:
+    - replace: { file: test/deadline.test.js, from: 't.teardown(() => sinon.restore());', to: '' }
+  fails: 2
+  says: t.teardown
+- name: the last clock is not restored
+  base: solution
+  steps:
+    - replace: { file: test/deadline.test.js, from: "t.teardown(() => sinon.restore());\n  const", to: const }
+  fails: 2
+  says: [leave a fake, t.teardown]
+- name: only whole days
+  base: solution
+  steps:
+    - replace: { file: test/deadline.test.js, from: '18:00Z', to: '00:00Z' }
+  fails: 2
+  says: part of a day
+- name: the timer starts before the clock is faked
+  base: solution
+  steps:
+    - replace: { file: test/deadline.test.js, from: 'const clock', to: "remindTomorrow(task, () => {});\n  const clock" }
+  fails: 2
+  says: [real, setTimeout, before]
+- name: a spy that calls the real office
+  base: solution
+  steps:
+    - replace: { file: test/deadline.test.js, from: sinon.stub, to: sinon.spy }
+  fails: 2
+  says: [realOffice.send, sinon.stub]
+- name: the clock is restored, and the stub is not
+  base: solution
+  steps:
+    - replace:
+        file: test/deadline.test.js
+        from: "sinon.restore());\n  const"
+        to: "clock.restore());\n  const"
+  fails: 2
+  says: [leave a fake, realOffice.send]
+- name: nothing checks the time before
+  base: solution
+  steps:
+    - replace: { file: test/deadline.test.js, from: "t.equal(send.callCount, 0, 'not before');", to: '' }
+  fails: 3
+  says: early

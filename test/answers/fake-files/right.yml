@@ -1,0 +1,34 @@
+- name: existsSync and a namespace import, and the shared volume with relative paths
+  steps:
+    - replace: { file: lib/task-file.js, from: 'import realFs', to: 'import * as realFs' }
+    - replace:
+        file: lib/task-file.js
+        from: "(file) {\n  const text = realFs.readFileSync(file, 'utf8');"
+        to: "(file, fs = realFs) {\n  if (!fs.existsSync(file)) return [];\n  const text = fs.readFileSync(file).toString();"
+    - write:
+        test/task-file.test.js: |
+          import assert from 'node:assert/strict';
+          import { beforeEach, it } from 'node:test';
+          import { fs, vol } from 'memfs';
+          import { loadTasks, saveTasks } from '../lib/task-file.js';
+          beforeEach(() => vol.reset());
+          it('loads', () => {
+            vol.fromJSON({ 'a.json': '[{"name":"a"},{"name":"b"}]', 'bad.json': 'no' });
+            assert.deepEqual(loadTasks('a.json', fs), [{ name: 'a' }, { name: 'b' }]);
+            assert.deepEqual(loadTasks('none.json', fs), []);
+            assert.throws(() => loadTasks('bad.json', fs), { message: 'bad.json is not valid JSON' });
+          });
+          it('saves twice', () => {
+            saveTasks('deep/er/a.json', [{ name: 'a' }], fs);
+            saveTasks('deep/er/a.json', [{ name: 'b' }], fs);
+            assert.deepEqual(loadTasks('deep/er/a.json', fs), [{ name: 'b' }]);
+          });
+- name: a named import as the default, and volumes in place of fs
+  base: solution
+  steps:
+    - replace: { file: lib/task-file.js, from: 'import realFs', to: 'import realFs, { readFileSync }' }
+    - replace: { file: lib/task-file.js, from: '(file, fs = realFs)', to: '(file, fs = { readFileSync })' }
+    - replace:
+        file: test/task-file.test.js
+        from: "import { memfs } from 'memfs';"
+        to: "import { Volume } from 'memfs';\nconst memfs = (files = {}) => ({ fs: Volume.fromJSON(files) });"
