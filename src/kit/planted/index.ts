@@ -1,9 +1,9 @@
 import type { Folder } from '../folder.ts';
 import type { Ran, RunOptions } from '../programs.ts';
 import { once } from '../tasks.ts';
-import type { PlantedBugs, Planting } from './types.ts';
+import type { PlantedBugs, Planting, Schema } from './types.ts';
 
-export type { Bug, Conditions, PlantedBugs, Planting, TestCase, TestRun } from './types.ts';
+export type { Bug, Conditions, PlantedBugs, Planting, Runner, Schema, TestCase, TestRun } from './types.ts';
 
 /** Judges a learner's tests by running them on the course's module, with and without bugs. Needs `sandbox: tools`. */
 export function plantBugs(planting: Planting): PlantedBugs {
@@ -29,4 +29,9 @@ export function plantBugs(planting: Planting): PlantedBugs {
  */
 export async function runScript(folder: Folder, name: string, options: RunOptions = {}): Promise<Ran> {
   return (await import('./scripts.ts')).runScript(folder, name, options);
+}
+
+/** Reads a JSON Schema of draft 7, 2019-09 or 2020-12, with formats. Fails the check if it is not valid. */
+export async function loadSchema(folder: Folder, file: string): Promise<Schema> {
+  return (await import('./schema.ts')).loadSchema(folder, file);
 }

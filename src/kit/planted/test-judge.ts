@@ -29,7 +29,7 @@ export class TestJudge {
     if (!real.green) {
       const problem = await real.explain();
       const changed = changedFile(this.learner, runs.module);
-      const note = changed && `Note that the checks use the original ${changed}, not your changed one.`;
+      const note = changed && `Note that the checks use the course's own ${changed} here, not yours.`;
       fail({ ...problem, fix: [problem.fix, note].filter(Boolean).join('\n') || undefined });
     }
     // Tests can judge in ways that are not counted, such as a plain `throw`. Catching a bug proves that they do.

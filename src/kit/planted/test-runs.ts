@@ -97,6 +97,7 @@ export class TestRuns {
     }
     return {
       ...{ green, outcomes, folder: stage.folder, ran: last.ran },
+      runners: suite.batches.map((batch) => batch.runner),
       tests: outcomes.flatMap(testCases),
       assertions: eventsOf(outcomes, 'assertion').length,
       observations: eventsOf(outcomes, 'observation').map((event) => event.value),

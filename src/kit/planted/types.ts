@@ -56,6 +56,8 @@ export interface TestRun {
   green: boolean;
   /** Why they are not green, in words for the learner. */
   explain(): Promise<Problem>;
+  /** `node` stands for a file that uses no runner. */
+  runners: Runner[];
   tests: TestCase[];
   /** Counted up to 1000 in each process. A bare `assert(value)` or `assert.ok(value)` is not counted. */
   assertions: number;
@@ -82,4 +84,12 @@ export interface PlantedBugs {
   show(learner: Folder): Promise<void>;
   /** A copy of the learner's folder that holds the course's module, with the bug if one is given. */
   copy(learner: Folder, bug?: Bug): Promise<Folder>;
+}
+
+/** A learner's JSON Schema, ready to try on data. */
+export interface Schema {
+  /** Why the schema rejects the data. Undefined if it accepts it. */
+  complaint(data: unknown): string | undefined;
+  /** Keywords and formats in it that mean nothing, which are often misspelled ones. */
+  ignored: string[];
 }

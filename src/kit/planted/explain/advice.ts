@@ -107,6 +107,9 @@ export function adviseOnThrow({ message }: TestFailure, source: string): string 
   const method = /\bt\.(\w+) is not a function/.exec(message)?.[1];
   if (method)
     return `\`t\` has no \`${method}\`. tape has \`equal\`, \`deepEqual\`, \`ok\`, \`throws\`, \`plan\` and \`end\`, among others.`;
+  if (message.includes('ENOENT')) {
+    return 'If that file should exist, check its path. A relative path starts at the lesson folder, not at the test file.';
+  }
   if (/Access to this API has been restricted|The sandbox does not let/.test(message)) {
     return 'The checks run your tests in a sandbox. There they cannot use the network, start a program, or use files outside the lesson folder.';
   }

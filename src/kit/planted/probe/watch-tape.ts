@@ -37,7 +37,10 @@ function describe(test: TapeTest, result: TapeResult): TestFailure {
     ...{ test: test.name, operator, stack: here },
     message: DEFAULT_MESSAGE.test(String(name)) ? '' : String(name),
     ...(compares && {
-      expected: throws && result.expected === undefined ? undefined : shown(result.expected),
+      expected:
+        throws && /string|undefined/.test(typeof result.expected)
+          ? (result.expected as string)
+          : shown(result.expected),
       actual: throws && result.actual === undefined ? 'nothing was thrown' : shown(result.actual),
     }),
   };

@@ -1,0 +1,1 @@
+// Check holidays.json against schema.json here.

@@ -1,0 +1,3 @@
+export function parsePartialDate(text) {
+  // Write a test first. Then come back here.
+}

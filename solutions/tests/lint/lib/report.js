@@ -1,0 +1,15 @@
+import { estimate } from '../index.js';
+
+/**
+ * Describes a task: "Design: 5 days, give or take 2".
+ * With no deviation, it is "Design: exactly 5 days".
+ * The task is a name, or an object with a name.
+ */
+export function report(task, times) {
+  const name = typeof task === 'string' ? task : task.name;
+  const { expected, deviation } = estimate(...times);
+  if (deviation === 0) {
+    return `${name}: exactly ${expected} days`;
+  }
+  return `${name}: ${expected} days, give or take ${deviation}`;
+}

@@ -1,0 +1,52 @@
+- name: nothing installed
+  fails: 1
+  says: npm install --save-dev c8
+- name: a script without c8
+  base: solution
+  steps:
+    - replace: { file: package.json, from: 'c8 --100 ', to: '' }
+  fails: 1
+  says: measures no coverage
+- name: an untested line hidden from c8
+  base: solution
+  steps:
+    - replace: { file: test/median.test.js, from: 't.throws(() => median([]), RangeError);', to: '' }
+    - replace: { file: lib/median.js, from: 'export', to: '/* c8 ignore start */ export' }
+  fails: 2
+  says: [No test reaches, 'median.js:3']
+- name: a call with no assertion
+  base: solution
+  steps:
+    - replace: { file: test/median.test.js, from: 't.equal(median([4, 1, 2, 9]), 3);', to: 'median([4, 1, 2, 9]);' }
+  fails: 2
+  says: even count
+- name: the option after tape
+  base: solution
+  steps:
+    - replace: { file: package.json, from: 'c8 --100 tape test/*.test.js', to: 'c8 tape test/*.test.js --100' }
+  fails: 3
+  says: right after
+- name: a threshold of 90
+  base: solution
+  steps:
+    - replace: { file: package.json, from: '--100', to: '--check-coverage --lines 90' }
+  fails: 3
+  says: 100%
+- name: the fix with no test
+  base: solution
+  steps:
+    - replace: { file: test/median.test.js, from: '[2, 9, 10]), 9', to: '[12, 19, 10]), 12' }
+  fails: 4
+  says: one digit
+- name: the test with no fix
+  base: solution
+  steps:
+    - replace: { file: lib/median.js, from: '(a, b) => a - b', to: '' }
+  fails: 4
+  says: [should be, as text]
+- name: a fix with a branch that no test reaches
+  base: solution
+  steps:
+    - replace: { file: lib/median.js, from: '  const sorted', to: "  if (times.length === 1) {\n    return times[0];\n  }\n  const sorted" }
+  fails: 4
+  says: threshold

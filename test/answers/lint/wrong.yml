@@ -1,0 +1,52 @@
+- name: nothing installed
+  fails: 1
+  says: npm install --save-dev eslint@
+- name: an .eslintrc from an old tutorial
+  base: solution
+  steps:
+    - remove: eslint.config.js
+    - write: { .eslintrc.json: '{ "extends": "eslint:recommended" }' }
+  fails: 1
+  says: [eslint.config.js, no longer]
+- name: no rules
+  base: solution
+  steps:
+    - replace: { file: eslint.config.js, from: 'js.configs.recommended,', to: '' }
+  fails: 1
+  says: js.configs.recommended
+- name: the tests are not linted
+  base: solution
+  steps:
+    - replace: { file: package.json, from: 'eslint .', to: 'eslint index.js lib' }
+  fails: 1
+  says: test/report.test.js
+- name: a problem left in
+  base: solution
+  steps:
+    - replace: { file: lib/report.js, from: "'string'", to: "'strnig'" }
+  fails: 2
+  says: [valid-typeof, 'report.js:9']
+- name: a rule switched off for a line
+  base: solution
+  steps:
+    - replace: { file: lib/report.js, from: 'import', to: "import fs from 'node:fs'; // eslint-disable-line\nimport" }
+  fails: 2
+  says: switches
+- name: the branch deleted
+  base: solution
+  steps:
+    - replace: { file: lib/report.js, from: "  if (deviation === 0) {\n    return `${name}: exactly ${expected} days`;\n  }\n", to: '' }
+  fails: 2
+  says: exactly 6 days
+- name: pre-test with a hyphen
+  base: solution
+  steps:
+    - replace: { file: package.json, from: '"pretest"', to: '"pre-test"' }
+  fails: 3
+  says: pretest
+- name: the linter in place of the tests
+  base: solution
+  steps:
+    - replace: { file: package.json, from: 'tape test/*.test.js', to: 'echo done' }
+  fails: 3
+  says: no longer runs your tests

@@ -1,0 +1,55 @@
+- name: tape again
+  steps:
+    - replace: { file: test/date-range.test.js, from: '// Import', to: "import test from 'tape';\ntest('day', async (t) => t.ok(formatRange('2027-03-03', '2027-03-03')));\n//" }
+  fails: 1
+  says: Mocha
+- name: describe with no import and no runner
+  base: solution
+  steps:
+    - replace: { file: test/date-range.test.js, from: "import { describe, it } from 'node:test';", to: '' }
+    - replace: { file: package.json, from: 'node --test', to: '' }
+  fails: 1
+  says: [describe is not defined, 'node:test']
+- name: Mocha not installed
+  base: solution
+  steps:
+    - replace: { file: test/date-range.test.js, from: "import { describe, it } from 'node:test';", to: '' }
+    - replace: { file: package.json, from: 'node --test', to: 'mocha' }
+  fails: 1
+  says: npm install --save-dev mocha
+- name: a wrong expected text
+  base: solution
+  steps:
+    - replace: { file: test/date-range.test.js, from: '3 to 7', to: '3-7' }
+  fails: 1
+  says: ["should be  '3-7 March 2027'", 'date-range.test.js:11']
+- name: no suite
+  base: solution
+  steps:
+    - replace: { file: test/date-range.test.js, from: "describe('formatRange', () => {", to: '[1].forEach(() => {' }
+  fails: 1
+  says: describe
+- name: a needed test is skipped
+  base: solution
+  steps:
+    - replace: { file: test/date-range.test.js, from: "it('shows both", to: "it.skip('shows both" }
+  fails: 2
+  says: [first year, does not run]
+- name: a stray only on the suite
+  base: solution
+  steps:
+    - replace: { file: test/date-range.test.js, from: "describe('", to: "describe.only('" }
+  fails: 3
+  says: [only, 'date-range.test.js:5']
+- name: nothing pending
+  base: solution
+  steps:
+    - replace: { file: test/date-range.test.js, from: "it.todo('speaks other languages');", to: '' }
+  fails: 3
+  says: it.todo
+- name: a script that hides failures
+  base: solution
+  steps:
+    - replace: { file: package.json, from: 'node --test', to: 'node --test || exit 0' }
+  fails: 4
+  says: '|| exit 0'
