@@ -1,0 +1,63 @@
+- name: the files are ready, but there is no login
+  steps:
+    - replace: { file: package.json, from: '"private": true,', to: '' }
+  fails: 1
+  says: [npm login]
+- name: private is false in quotes
+  base: solution
+  steps:
+    - replace: { file: package.json, from: '"type"', to: '"private": "false", "type"' }
+  fails: 2
+  says: [quotes]
+- name: the old prepublish
+  base: solution
+  steps:
+    - replace: { file: package.json, from: prepublishOnly, to: prepublish }
+  fails: 3
+  says: [does not run, prepublishOnly]
+- name: the gate is outside scripts
+  base: solution
+  steps:
+    - replace: { file: package.json, from: '"prepublishOnly": "npm test"', to: '"other": "npm test"' }
+    - replace: { file: package.json, from: '"type"', to: '"prepublishOnly": "npm test", "type"' }
+  fails: 3
+  says: [inside]
+- name: a gate that cannot fail
+  base: solution
+  steps:
+    - replace: { file: package.json, from: '"npm test"', to: '"npm test || echo failed"' }
+  fails: 3
+  says: [bug, would be published]
+- name: the gate of the example
+  base: solution
+  steps:
+    - replace: { file: package.json, from: '"npm test"', to: '"npm run lint"' }
+  fails: 3
+  says: [stops every publish, lint]
+- name: a gate that publishes
+  base: solution
+  steps:
+    - replace: { file: package.json, from: '"npm test"', to: '"npm test && npm publish"' }
+  fails: 3
+  says: [for ever]
+- name: only a dry run
+  steps:
+    - replace: { file: package.json, from: '"private": true,', to: '' }
+    - replace: { file: package.json, from: '"test":', to: '"prepublishOnly": "npm test", "test":' }
+    - run: [npm login, npm publish --dry-run --ignore-scripts]
+  fails: 4
+  says: [not on the practice registry, --access public]
+- name: publishConfig names the real registry
+  base: solution
+  steps:
+    - replace: { file: package.json, from: '"@learner/task-estimate"', to: '"@learner/other", "publishConfig": { "registry": "https://registry.example.com" }' }
+  fails: 4
+  says: [publishConfig]
+- name: the latest version lacks its code
+  base: solution
+  steps:
+    - replace: { file: package.json, from: '"1.0.0"', to: '"1.0.1"' }
+    - replace: { file: package.json, from: '"index.js"', to: '"lib"' }
+    - run: 'npm publish --ignore-scripts --otp={otp}'
+  fails: 4
+  says: [index.js, new version]

@@ -1,0 +1,48 @@
+- name: only the tests are added to .npmignore
+  steps:
+    - write: { .npmignore: "test\ncoverage\nnotes\n" }
+  fails: 1
+  says: [.env, replaces]
+- name: the secret file is deleted
+  steps:
+    - remove: .env
+  fails: 1
+  says: [deleting]
+- name: the secret is moved into a folder that ships
+  base: solution
+  steps:
+    - remove: .env
+    - write: { data/settings.txt: "CALENDAR_PASSWORD=not-real-but-keep-it-private\n" }
+  fails: 1
+  says: [data/settings.txt, secret]
+- name: files is text, not a list
+  steps:
+    - replace: { file: package.json, from: '"type"', to: '"files": "index.js, lib, data", "type"' }
+  fails: 1
+  says: [square brackets]
+- name: only .npmignore is deleted
+  steps:
+    - remove: .npmignore
+  fails: 2
+  says: [test/estimate.test.js, notes/ideas.md]
+- name: a glob that takes in the tests
+  steps:
+    - replace: { file: package.json, from: '"type"', to: '"files": ["**/*.js", "data"], "type"' }
+  fails: 2
+  says: [test/estimate.test.js, files]
+- name: an old tarball ships
+  steps:
+    - write: { .npmignore: ".env\ntest\ncoverage\nnotes\n" }
+    - run: npm pack
+  fails: 2
+  says: [task-estimate-1.0.0.tgz]
+- name: lib is forgotten
+  steps:
+    - replace: { file: package.json, from: '"type"', to: '"files": ["index.js"], "type"' }
+  fails: 3
+  says: [lib/summary.js]
+- name: the data file is forgotten
+  steps:
+    - replace: { file: package.json, from: '"type"', to: '"files": ["index.js", "lib"], "type"' }
+  fails: 3
+  says: [data/words.json, files]
