@@ -9,6 +9,7 @@ import { copyForSandbox } from '../sandbox/copy.ts';
 import { context } from './context.ts';
 import { explainError } from './explain/errors.ts';
 import { decodeText, explainMissingFile } from './explain/files.ts';
+import { checkImportCase } from './explain/import-case.ts';
 import { parseJson } from './explain/json.ts';
 import { type Ran, type RunOptions, runIn } from './programs.ts';
 import { fail } from './verdicts.ts';
@@ -112,6 +113,7 @@ export class Folder {
 
   async #load<T>(file: string, load: () => T | Promise<T>): Promise<T> {
     this.need(file);
+    await checkImportCase(this, file);
     contact.loaded = true;
     context().onLearnerCode();
     try {

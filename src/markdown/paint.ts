@@ -22,8 +22,9 @@ export function wantsColour(stream: { isTTY?: boolean }): boolean {
 }
 
 function paintSpan({ text, tone, bold, italic, inverse }: Span, colour: boolean): string {
+  const safe = inert(text).replace(/[\t\n]/g, ' ');
   const codes = [tone && TONE_CODES[tone], bold && 1, italic && 3, inverse && 7].filter(Boolean);
-  return colour && codes.length > 0 ? `\u001B[${codes.join(';')}m${inert(text)}\u001B[0m` : inert(text);
+  return colour && codes.length > 0 ? `\u001B[${codes.join(';')}m${safe}\u001B[0m` : safe;
 }
 
 /** All text reaches the terminal through here, where control characters are dropped. */

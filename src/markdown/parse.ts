@@ -12,6 +12,8 @@ function spansOf(inline: Token | undefined): Span[] {
   const style: Omit<Span, 'text'> = {};
   let href = '';
   for (const token of inline?.children ?? []) {
+    // An entity such as &#27; becomes a control character only here.
+    const text = inert(token.content).replace(/[\t\n]/g, ' ');
     const opens = token.nesting === 1 || undefined;
     if (token.tag === 'strong') style.bold = opens;
     else if (token.tag === 'em') style.italic = opens;
@@ -20,10 +22,8 @@ function spansOf(inline: Token | undefined): Span[] {
       if (spans.at(-1)?.text !== href) spans.push({ text: ` (${href})`, tone: 'quiet' });
     } else if (token.type === 'softbreak') spans.push({ text: ' ' });
     else if (token.type === 'hardbreak') spans.push({ text: '\n' });
-    else if (token.type === 'code_inline')
-      spans.push({ ...style, text: token.content, tone: 'code', inline: true });
-    // An entity such as &#27; becomes a control character only here.
-    else if (token.content) spans.push({ ...style, text: inert(token.content) });
+    else if (token.type === 'code_inline') spans.push({ ...style, text, tone: 'code', inline: true });
+    else if (text) spans.push({ ...style, text });
   }
   return spans;
 }

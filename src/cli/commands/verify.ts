@@ -6,7 +6,7 @@ import { layout } from '../../markdown/layout.ts';
 import { checkLesson, record } from '../../verify/verify-lesson.ts';
 import { MARKS, outputLines, resultLines } from '../../views/result.ts';
 import { remindOfGitIdentity, selectLesson } from '../../workspace/open.ts';
-import { nextLesson, statusOf } from '../../workspace/progress.ts';
+import { currentLesson, nextLesson, statusOf } from '../../workspace/progress.ts';
 import { lessonAt } from '../../workspace/workspace.ts';
 import { withActivity } from '../activity.ts';
 import {
@@ -57,7 +57,7 @@ function showResult(context: WorkspaceContext, lesson: Lesson, result: LessonRes
   write([[{ text: 'You passed this lesson.', tone: 'good', bold: true }], []]);
   if (afterword.length > 0) write([...layout(afterword, textWidth()), []]);
   const next = nextLesson(course, progress, lesson);
-  const command = progress.current === lesson.id ? 'next' : `select ${next?.id}`;
+  const command = currentLesson(course, progress) === lesson ? 'next' : `select ${next?.id}`;
   say(
     next
       ? `Go on to "${next.title}": npx module-workshop ${command}`
