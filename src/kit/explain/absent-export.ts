@@ -38,7 +38,7 @@ function inCommonJs(source: Source, name: string): Partial<Problem> {
         ]
       : [],
   );
-  const right = `Write \`module.exports = { ${name} };\`.`;
+  const right = 'Write exactly `module.exports` before the `=`.';
   const rebinding = assignments.find(
     ({ to, value }) => to === 'exports' && value.type !== 'AssignmentExpression',
   );
@@ -64,7 +64,7 @@ function inCommonJs(source: Source, name: string): Partial<Problem> {
   if (whole && whole.value.type !== 'ObjectExpression') {
     return {
       message: 'It exports one value, with no name.',
-      fix: `Put it in braces. ${right}`,
+      fix: `Put it in braces: \`module.exports = { ${name} };\`.`,
       ...whole.place,
     };
   }

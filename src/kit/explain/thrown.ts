@@ -26,7 +26,7 @@ export function thrownFrom(error: unknown): Thrown {
 
 /** The first line of an error, as Node, Mocha, Jest and node:test's spec reporter print it. */
 const HEADLINE =
-  /^[ \t]*(?:Exception during run: )?(?:Uncaught )?((?:[A-Z]\w*)?Error) ?(?:\[(.*?)\])?: (.*)$/m;
+  /^[ \t]*(?:Exception during run: |\[!\] )?(?:Uncaught )?((?:[A-Z]\w*)?Error) ?(?:\[(.*?)\])?: (.*)$/m;
 
 /** Jest has its own resolver, whose error has no name. */
 const JEST_NOT_FOUND = /^[ \t]*()()(Cannot find module '.*' from '.*')$/m;

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { nearMiss } from '../explain/files.ts';
 import { show } from '../show.ts';
 import { fail } from '../verdicts.ts';
 import type { Consumer } from './consumer.ts';
@@ -53,7 +54,13 @@ export function checkCommand({ installed, source }: Consumer, command: string): 
     });
   }
   const file = path.posix.normalize(target.replaceAll('\\', '/'));
-  if (!installed.exists(file)) source?.need(file);
-  installed.read(file);
+  if (!installed.list().includes(file)) {
+    const near = source && nearMiss(source, file)?.found;
+    fail({
+      message: `\`bin\` points to ${file}, but there is no such file${near ? `. There is ${near}` : ''}.`,
+      fix: near ? 'Correct the path in package.json, or the name of the file.' : `Create \`${file}\`, and save it.`,
+      file: 'package.json',
+    });
+  }
   checkShebang(file, fs.readFileSync(installed.path(file), 'utf8'));
 }

@@ -1,4 +1,5 @@
 import type { Problem } from '../../../common/result.ts';
+import { context } from '../../context.ts';
 import type { Folder } from '../../folder.ts';
 import { fileIn } from '../places.ts';
 import { declaredFormat, importsOf, sourcesFrom } from '../source.ts';
@@ -20,12 +21,14 @@ function reasonFor(folder: Folder, file: string): string {
 
 /** `word` is the ES module syntax that a CommonJS file uses. */
 export function explainModuleSyntax(folder: Folder, file: string, word: string): Problem {
+  const isLessonInCommonJs = /"type": "commonjs"/.test(String(context().job.solution['package.json']));
   const other = word === 'export' ? '`module.exports`' : '`require`';
   return {
     message: `${file} uses \`${word}\`, which works only in an ES module. But it is a CommonJS file, because ${reasonFor(folder, file)}.`,
-    fix: file.endsWith('.cjs')
-      ? `Use ${other} in this file, or change its ending.`
-      : `Set \`"type": "module"\` in package.json. Or keep CommonJS, and use ${other}.`,
+    fix:
+      file.endsWith('.cjs') || isLessonInCommonJs
+        ? `Use ${other} in this file.`
+        : `Set \`"type": "module"\` in package.json. Or keep CommonJS, and use ${other}.`,
   };
 }
 

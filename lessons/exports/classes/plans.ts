@@ -1,0 +1,67 @@
+/** What the lessons about `Plan` share: sample tasks, and ways to look at a plan. */
+import { type Advice, type Unchecked, fail, isNear, show } from 'module-workshop/kit';
+
+export type Row = [name: string, optimistic: number, likely: number, pessimistic: number];
+
+export const WALLS: Row = ['Walls', 3, 6, 15];
+export const DOOR: Row = ['Door', 0.5, 2, 9.5];
+export const ROOF: Row = ['Roof', 0, 12, 30];
+
+export const taskOf = ([name, o, l, p]: Row): { name: string; expected: number; deviation: number } => ({
+  name,
+  expected: (o + 4 * l + p) / 6,
+  deviation: (p - o) / 6,
+});
+
+/** Other fields may be there too. */
+export function isTask(actual: Unchecked, row: Row): boolean {
+  const { name, expected, deviation } = taskOf(row);
+  return actual?.name === name && isNear(actual.expected, expected) && isNear(actual.deviation, deviation);
+}
+
+export function needMethod(plan: Unchecked, name: string): void {
+  if (typeof plan[name] === 'function') return;
+  fail({
+    message: `A plan has no method \`${name}\`.`,
+    fix: `Write \`${name}(…) { … }\` inside the class, spelled exactly so, with no \`get\`, \`static\` or \`#\` in front.`,
+    file: 'plan.js',
+  });
+}
+
+export function planWith(Plan: Unchecked, rows: Row[]): Unchecked {
+  const plan = new Plan('Shed');
+  needMethod(plan, 'add');
+  for (const row of rows) plan.add(...row);
+  return plan;
+}
+
+export function holds(plan: Unchecked, rows: Row[]): boolean {
+  const listed = plan.list();
+  return (
+    Array.isArray(listed) && listed.length === rows.length && rows.every((row, at) => isTask(listed[at], row))
+  );
+}
+
+export function expectTasks(plan: Unchecked, rows: Row[], subject: string, advice: Advice): void {
+  needMethod(plan, 'list');
+  if (holds(plan, rows)) return;
+  fail({
+    message: subject,
+    expected: show(rows.map(taskOf)),
+    actual: show(plan.list()),
+    file: 'plan.js',
+    ...advice,
+  });
+}
+
+/** Changes all that can be changed in a value, as a careless user might. */
+export function spoil(value: unknown, seen = new Set<unknown>()): void {
+  if (typeof value !== 'object' || value === null || seen.has(value)) return;
+  seen.add(value);
+  if (value instanceof Map || value instanceof Set) value.clear();
+  for (const key of Reflect.ownKeys(value)) {
+    const member: unknown = Reflect.get(value, key);
+    if (typeof member === 'object') spoil(member, seen);
+    else if (typeof member !== 'function') Reflect.set(value, key, 0);
+  }
+}

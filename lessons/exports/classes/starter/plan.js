@@ -1,0 +1,3 @@
+import { estimate } from './index.js';
+
+// Write and export your Plan class here.

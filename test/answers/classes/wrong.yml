@@ -1,0 +1,86 @@
+- name: a default export
+  base: solution
+  steps:
+    - replace: { file: plan.js, from: 'export class', to: 'export default class' }
+  fails: 1
+  says: [default export, 'plan.js:3']
+- name: the title is not stored
+  base: solution
+  steps:
+    - replace: { file: plan.js, from: 'this.title = title', to: 'title = title' }
+  fails: 1
+  says: this.title
+- name: expected is a method
+  base: solution
+  steps:
+    - replace: { file: plan.js, from: 'get expected', to: 'expected' }
+  fails: 2
+  says: getter
+- name: reduce with nothing to start from
+  base: solution
+  steps:
+    - replace: { file: plan.js, from: 'task.expected, 0)', to: 'task.expected)' }
+  fails: 2
+  says: second argument
+- name: one array for all plans
+  steps:
+    - write:
+        plan.js: |
+          import { estimate } from './index.js';
+          const tasks = [];
+          export class Plan {
+            constructor(title) { this.title = title; }
+            add(name, o, l, p) { tasks.push({ name, ...estimate(o, l, p) }); }
+            get expected() { return tasks.reduce((sum, task) => sum + task.expected, 0); }
+          }
+  fails: 2
+  says: share
+- name: ignores bad times in silence
+  base: solution
+  steps:
+    - replace: { file: plan.js, from: 'const task = {', to: "if (likely < optimistic) return;\n    const task = {" }
+  fails: 2
+  says: RangeError
+- name: no list method
+  base: solution
+  steps:
+    - replace: { file: plan.js, from: 'list()', to: 'List()' }
+  fails: 3
+  says: has no method
+- name: a copy of the array, but not of its tasks
+  base: solution
+  steps:
+    - replace: { file: plan.js, from: 'this.#tasks.map((task) => ({ ...task }))', to: '[...this.#tasks]' }
+  fails: 3
+  says: copy each
+- name: private by underscore
+  steps:
+    - write:
+        plan.js: |
+          import { estimate } from './index.js';
+          export class Plan {
+            constructor(title) { this.title = title; this._tasks = []; }
+            add(name, o, l, p) { this._tasks.push({ name, ...estimate(o, l, p) }); }
+            get expected() { return this._tasks.reduce((sum, task) => sum + task.expected, 0); }
+            list() { return structuredClone(this._tasks); }
+          }
+  fails: 3
+  says: [plan._tasks, '#']
+- name: from is not static
+  base: solution
+  steps:
+    - replace: { file: plan.js, from: 'static from', to: 'from' }
+  fails: 4
+  says: static
+- name: from returns nothing
+  base: solution
+  steps:
+    - replace: { file: plan.js, from: 'return plan;', to: '' }
+  fails: 4
+  says: [returned nothing, 'plan.js:10']
+- name: from passes the row whole
+  base: solution
+  steps:
+    - replace: { file: plan.js, from: '...row', to: 'row' }
+  fails: 4
+  says: ...row

@@ -1,0 +1,72 @@
+- name: no super
+  base: solution
+  steps:
+    - replace: { file: plan.js, from: 'super();', to: '' }
+  fails: 1
+  says: [super(), 'plan.js:9']
+- name: no import
+  base: solution
+  steps:
+    - replace: { file: plan.js, from: "import { EventEmitter } from 'node:events';", to: '' }
+  fails: 1
+  says: node:events
+- name: emits before it stores
+  base: solution
+  steps:
+    - replace: { file: plan.js, from: "this.#tasks.push(task);\n    this.emit('task', { ...task });", to: "this.emit('task', { ...task });\n    this.#tasks.push(task);" }
+  fails: 2
+  says: after
+- name: emits the values one by one
+  base: solution
+  steps:
+    - replace: { file: plan.js, from: "'task', { ...task }", to: "'task', name, task.expected" }
+  fails: 2
+  says: one object
+- name: another name for the event
+  base: solution
+  steps:
+    - replace: { file: plan.js, from: "'task',", to: "'Task'," }
+  fails: 2
+  says: "'Task'"
+- name: hands out its own task
+  base: solution
+  steps:
+    - replace: { file: plan.js, from: "'task', { ...task }", to: "'task', task" }
+  fails: 2
+  says: copy
+- name: stops at the first bad row
+  base: solution
+  steps:
+    - replace: { file: plan.js, from: "this.emit('error', error);", to: "this.emit('error', error); break;" }
+  fails: 3
+  says: inside the loop
+- name: emits the message, not the error
+  base: solution
+  steps:
+    - replace: { file: plan.js, from: "'error', error", to: "'error', error.message" }
+  fails: 3
+  says: error itself
+- name: throws the error on
+  base: solution
+  steps:
+    - replace: { file: plan.js, from: "this.emit('error', error)", to: 'throw error' }
+  fails: 3
+  says: [threw RangeError, catch]
+- name: counts the bad rows too
+  base: solution
+  steps:
+    - replace: { file: plan.js, from: "'done', added", to: "'done', rows.length" }
+  fails: 4
+  says: bad rows
+- name: counts the tasks from before too
+  base: solution
+  steps:
+    - replace: { file: plan.js, from: "'done', added", to: "'done', this.#tasks.length" }
+  fails: 4
+  says: this call
+- name: done after every row
+  base: solution
+  steps:
+    - replace: { file: plan.js, from: 'added += 1;', to: "this.emit('done', ++added);" }
+  fails: 4
+  says: after the loop

@@ -1,0 +1,54 @@
+- name: a path with no dot and slash
+  base: solution
+  steps:
+    - replace: { file: package.json, from: '"./index.js"', to: '"index.js"' }
+  fails: 1
+  says: ['"./index.js"', 'package.json:8']
+- name: a subpath with no dot and slash
+  base: solution
+  steps:
+    - replace: { file: package.json, from: '"./plan":', to: '"plan":' }
+  fails: 1
+  says: start with a dot
+- name: hides the internal file by leaving it out of the package
+  base: solution
+  steps:
+    - replace: { file: package.json, from: ', "lib"', to: '' }
+  fails: 1
+  says: [lib/check-times.js, not in the package]
+- name: exports every file
+  base: solution
+  steps:
+    - replace: { file: package.json, from: '"./plan":', to: '"./*": "./*", "./plan":' }
+  fails: 1
+  says: task-estimate/lib/check-times.js
+- name: an ending in the subpath
+  base: solution
+  steps:
+    - replace: { file: package.json, from: '"./plan":', to: '"./plan.js":' }
+  fails: 2
+  says: '"./plan"'
+- name: a path copied from the example
+  base: solution
+  steps:
+    - replace: { file: package.json, from: '"./plan.js"', to: '"./lib/plan.js"' }
+  fails: 2
+  says: [lib/plan.js, no such file]
+- name: never packed
+  base: solution
+  steps:
+    - remove: task-estimate-1.0.0.tgz
+  fails: 3
+  says: npm pack
+- name: the playground reaches in by a path
+  base: solution
+  steps:
+    - replace: { file: playground/try.js, from: 'task-estimate/plan', to: '../plan.js' }
+  fails: 4
+  says: [as a user, 'playground/try.js:3']
+- name: the playground prints no plan
+  base: solution
+  steps:
+    - replace: { file: playground/try.js, from: 'console.log(plan.expected);', to: '' }
+  fails: 4
+  says: does not print
