@@ -1,6 +1,6 @@
 import { type Folder, type PlantedBugs, type RealWorld, fail } from 'module-workshop/kit';
 
-/** How a failure or its line of code reads, and the advice that it deserves in this lesson. */
+/** How a failure reads (its message, `but was …` and its code, a line each), and the advice that it deserves in this lesson. */
 export type Slip = [symptom: RegExp, fix: string];
 
 /** Fails the check unless the tests are green and keep away from the real thing. Reaching it is told first. */
@@ -19,7 +19,7 @@ export async function expectIsolated(
       problem.file && problem.line && learner.exists(problem.file)
         ? learner.read(problem.file).split('\n')[problem.line - 1]
         : '';
-    const told = [problem.message, problem.expected, problem.actual, source].join('\n');
+    const told = [problem.message, `but was ${problem.actual}`, source].join('\n');
     const [, fix] = slips.find(([symptom]) => symptom.test(told)) ?? [];
     if (fix) fail({ ...problem, fix });
   }

@@ -90,9 +90,12 @@ task(1, 'sinon is a development dependency', (_, learner) => needPackage(learner
 task(2, 'your tests pass, with no real clock or office', (_, learner) =>
   expectIsolated(tests, world, learner, [
     [/fake timers twice|already (wrapped|stubbed|spied)/, `An earlier fake is still in place. ${RESTORE}`],
-    [/onSent is not a function/, 'Pass a spy as the second argument of `remindTomorrow`.'],
+    [/teardown: .* is not a function/, `Give \`t.teardown\` a function, which it calls later. ${RESTORE}`],
+    [/expected epoch or config/, `It takes a \`Date\`, not text. ${USE_UTC}`],
+    [/never finishes/, 'End it with `t.end()`. Do not wait for a timer: fake time moves only when you call `clock.tick`.'],
+    [/onSent.{0,20} is not a function/, 'Pass a spy as the second argument of `remindTomorrow`.'],
     [
-      /daysUntil\(/,
+      /but was -?\d+\n.*daysUntil\(/,
       `Count again: part of a day counts as a whole one. If the test passes on your computer, it depends on your time zone. ${USE_UTC}`,
     ],
   ]),

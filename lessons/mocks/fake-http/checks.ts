@@ -69,13 +69,14 @@ task(1, 'nock is a development dependency', (_, learner) => needPackage(learner,
 
 task(2, 'your tests pass, with no network', (_, learner) =>
   expectIsolated(tests, world, learner, [
+    [/but was \[ undefined/, 'Reply as the real server does: with a list of objects, each of which has a `date`.'],
     [/No match for request|Disallowed net connect/, `nock has no answer for this request. ${ADDRESS}`],
     [
       /Unexpected end of JSON|map is not a function/,
       'With status 200, the server sends a list. Give it to `reply`, as in `.reply(200, [])`. A slow answer needs a delay that is longer than the limit.',
     ],
     [
-      /t\.fail\(/,
+      /fails on the correct module[^]*t\.fail\(/,
       'The call did not reject. It needs an answer with an error status, or a delay that is longer than the limit, which is the third argument.',
     ],
     [

@@ -12,18 +12,18 @@ export interface ReadmeSubject {
 
 const INSTALL =
   /\b(?:(?:npm|pnpm|bun|yarn|deno)(?: +(?:-\S+|global))* +(?:install|i|add|dlx|exec)|npx|bunx) +([^\n]+)/g;
-const FEWEST_WORDS = 4;
+const FEWEST_WORDS = 3;
 
 const isOf = (name: string, specifier: string): boolean =>
   specifier === name || specifier.startsWith(`${name}/`) || specifier.startsWith(`${name}@`);
 
 /** The packages and files that an example imports or requires. */
-export function importsOf({ code }: Example): string[] {
+function importsOf({ code }: Pick<Example, 'code'>): string[] {
   const found = code.matchAll(/\b(?:from|import|import\s*\(|require\s*\()\s*['"`‘“]([^'"`’”\n]+)/g);
   return [...found].map(([, specifier = '']) => specifier);
 }
 
-export function importsPackage(example: Example, name: string): boolean {
+export function importsPackage(example: Pick<Example, 'code'>, name: string): boolean {
   return importsOf(example).some((specifier) => isOf(name, specifier));
 }
 
@@ -60,8 +60,8 @@ function installGap({ file, text }: Readme, name: string): Problem | undefined {
   };
 }
 
-function usageGap({ file, examples }: Readme, name: string): Problem | undefined {
-  if (examples.some((example) => importsPackage(example, name))) return undefined;
+function usageGap({ file, examples, typeScript }: Readme, name: string): Problem | undefined {
+  if ([...examples, ...typeScript].some((example) => importsPackage(example, name))) return undefined;
   const importing = examples.find((example) => importsOf(example).some((each) => !each.startsWith('node:')));
   const other = importing && importsOf(importing).find((each) => !each.startsWith('node:'));
   if (examples.length === 0) {

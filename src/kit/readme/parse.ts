@@ -19,6 +19,8 @@ export interface Readme {
   paragraphs: { text: string; line: number }[];
   /** The JavaScript blocks, each with the output that a block after it claims. */
   examples: Example[];
+  /** The TypeScript and JSX blocks, which cannot be run as they are. */
+  typeScript: { code: string }[];
   images: { url: string; line: number }[];
 }
 
@@ -121,6 +123,7 @@ export function parseReadme(file: string, source: string): Readme {
     sections: sectionsOf(parts),
     paragraphs: parts.filter((part) => part.kind === 'prose').map(({ text, line }) => ({ text, line })),
     examples: examples.filter(({ line }) => !examples.some(({ output }) => output?.line === line)),
+    typeScript: parts.filter(({ language = '' }) => /^(tsx?|typescript|jsx)$/i.test(language)).map(({ text }) => ({ code: text })),
     images: tokens.flatMap((token) =>
       imagesOf(token).map((url) => ({ url, line: (token.map?.[0] ?? 0) + 1 })),
     ),

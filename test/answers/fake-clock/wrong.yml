@@ -61,3 +61,16 @@
     - replace: { file: test/deadline.test.js, from: "t.equal(send.callCount, 0, 'not before');", to: '' }
   fails: 3
   says: early
+- name: restore is called where it should be passed
+  base: solution
+  steps:
+    - replace: { file: test/deadline.test.js, from: 't.teardown(() => sinon.restore());', to: 't.teardown(sinon.restore());' }
+    - replace: { file: test/deadline.test.js, from: 'const clock', to: "sinon.restore();\n  const clock" }
+  fails: 2
+  says: calls later
+- name: the days are miscounted
+  base: solution
+  steps:
+    - replace: { file: test/deadline.test.js, from: "15'), 5", to: "15'), 4" }
+  fails: 2
+  says: [count again, time zone]

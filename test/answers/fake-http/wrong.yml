@@ -40,3 +40,9 @@
     - replace: { file: test/holidays.test.js, from: 't.match(error.message, /timed out/)', to: 't.ok(error)' }
   fails: 4
   says: timed out
+- name: the answer holds bare dates
+  base: solution
+  steps:
+    - replace: { file: test/holidays.test.js, from: "{ date: '2030-01-01', name: 'New Year' }", to: "'2030-01-01'" }
+  fails: 2
+  says: list of objects

@@ -92,3 +92,15 @@
     - replace: { file: README.md, from: v/task-estimate, to: v/warmth }
   fails: 4
   says: [warmth, task-estimate]
+- name: curly quotes from a word processor
+  base: solution
+  steps:
+    - replace: { file: README.md, from: "'task-estimate'", to: '‘task-estimate’' }
+  fails: 2
+  says: [curly, 'README.md:16']
+- name: an example in TypeScript
+  base: solution
+  steps:
+    - replace: { file: README.md, from: '```js', to: '```ts' }
+  fails: 2
+  says: not marked as JavaScript
