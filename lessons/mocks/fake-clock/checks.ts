@@ -92,7 +92,10 @@ task(2, 'your tests pass, with no real clock or office', (_, learner) =>
     [/fake timers twice|already (wrapped|stubbed|spied)/, `An earlier fake is still in place. ${RESTORE}`],
     [/teardown: .* is not a function/, `Give \`t.teardown\` a function, which it calls later. ${RESTORE}`],
     [/expected epoch or config/, `It takes a \`Date\`, not text. ${USE_UTC}`],
-    [/never finishes/, 'End it with `t.end()`. Do not wait for a timer: fake time moves only when you call `clock.tick`.'],
+    [
+      /never finishes/,
+      'End it with `t.end()`. Do not wait for a timer: fake time moves only when you call `clock.tick`.',
+    ],
     [/onSent.{0,20} is not a function/, 'Pass a spy as the second argument of `remindTomorrow`.'],
     [
       /but was -?\d+\n.*daysUntil\(/,

@@ -58,13 +58,12 @@ const IN_SAVING: Bug[] = [
   },
 ];
 
-/** No bug: the same behaviour through other functions, which a fake has and a stub lacks. */
+/** No bug: the same behaviour with more functions, which a fake has and a stub lacks. A stub that throws is fine. */
 const OTHER_FUNCTIONS: Bug = {
-  when: 'the file is opened first',
+  when: 'the file is looked at again',
   replace: {
-    "text = fs.readFileSync(file, 'utf8');":
-      "fs.closeSync(fs.openSync(file, 'r')); text = fs.readFileSync(file, 'utf8');",
-    'fs.writeFileSync': "fs.closeSync(fs.openSync(file, 'a')); fs.writeFileSync",
+    "readFileSync(file, 'utf8');": "readFileSync(file, 'utf8'); fs.statSync(file);",
+    'null, 2));': 'null, 2)); fs.statSync(file);',
   },
 };
 

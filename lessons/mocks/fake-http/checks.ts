@@ -69,7 +69,10 @@ task(1, 'nock is a development dependency', (_, learner) => needPackage(learner,
 
 task(2, 'your tests pass, with no network', (_, learner) =>
   expectIsolated(tests, world, learner, [
-    [/but was \[ undefined/, 'Reply as the real server does: with a list of objects, each of which has a `date`.'],
+    [
+      /but was \[ undefined/,
+      'Reply as the real server does: with a list of objects, each of which has a `date`.',
+    ],
     [/No match for request|Disallowed net connect/, `nock has no answer for this request. ${ADDRESS}`],
     [
       /Unexpected end of JSON|map is not a function/,

@@ -43,8 +43,11 @@ async function runAsUser(learner: Folder, changes: Record<string, string> = {}):
   const { readme, name, gaps } = await read(learner);
   if (gaps.usage) fail(gaps.usage);
   if (readme.examples.length === 0) {
-fail({ message: 'The example is not marked as JavaScript, so it cannot be run.', fix: 'Write `js` after the three backticks that start it.' });
-}
+    fail({
+      message: 'The example is not marked as JavaScript, so it cannot be run.',
+      fix: 'Write `js` after the three backticks that start it.',
+    });
+  }
   const user = newFolder();
   for (const file of learner.list().filter((each) => /\.([cm]?js|json)$/.test(each))) {
     user.write(`node_modules/${name}/${file}`, changes[file] ?? learner.read(file));

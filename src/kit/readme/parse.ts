@@ -123,7 +123,9 @@ export function parseReadme(file: string, source: string): Readme {
     sections: sectionsOf(parts),
     paragraphs: parts.filter((part) => part.kind === 'prose').map(({ text, line }) => ({ text, line })),
     examples: examples.filter(({ line }) => !examples.some(({ output }) => output?.line === line)),
-    typeScript: parts.filter(({ language = '' }) => /^(tsx?|typescript|jsx)$/i.test(language)).map(({ text }) => ({ code: text })),
+    typeScript: parts
+      .filter(({ language = '' }) => /^(tsx?|typescript|jsx)$/i.test(language))
+      .map(({ text }) => ({ code: text })),
     images: tokens.flatMap((token) =>
       imagesOf(token).map((url) => ({ url, line: (token.map?.[0] ?? 0) + 1 })),
     ),

@@ -69,7 +69,9 @@ export async function runExample(folder: Folder, example: Example): Promise<Exam
   const parsed = parseExample(code);
   if (parsed.kind === 'syntax-error' && !example.fails && !command) {
     const message = `The example is not valid JavaScript: ${parsed.message}.`;
-    const fix = /[‘’“”]/.test(parsed.message) ? 'Your editor made that quote curly. Type a straight one: `\'`.' : 'A `js` block holds only code, and ends with a line of three backticks. Commands and output go in blocks of their own.';
+    const fix = /[‘’“”]/.test(parsed.message)
+      ? "Your editor made that quote curly. Type a straight one: `'`."
+      : 'A `js` block holds only code, and ends with a line of three backticks. Commands and output go in blocks of their own.';
     return { problem: { message, fix, line: line + parsed.line }, ran: false, claimsKept: 0, output: '' };
   }
   const claims = claimsIn(code);

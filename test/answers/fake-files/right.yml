@@ -32,3 +32,14 @@
         file: test/task-file.test.js
         from: "import { memfs } from 'memfs';"
         to: "import { Volume } from 'memfs';\nconst memfs = (files = {}) => ({ fs: Volume.fromJSON(files) });"
+- name: an extra test, in which a stub plays a file that may not be read
+  base: solution
+  steps:
+    - write:
+        test/denied.test.js: |
+          import test from 'tape';
+          import { loadTasks } from '../lib/task-file.js';
+          test('other errors are thrown', async (t) => {
+            const fs = { readFileSync() { throw new Error('denied'); } };
+            t.throws(() => loadTasks('a.json', fs), /denied/);
+          });
