@@ -34,12 +34,13 @@ const IN_BRANCHES: Bug[] = [
 const REPORTED: Bug = {
   when: '`median` has the bug that the user reported',
   replace: { '(a, b) => a - b': '' },
-  fix: 'Test a list that mixes times of one digit and of two digits. See it fail before you mend the code.',
+  fix: 'Test a list that mixes times of one digit and of two digits. It must fail before you mend the code: if it does not, try other numbers.',
 };
 
 const UNTESTED_LINE: Bug = {
   when: 'a line is added that no test runs',
-  replace: { '  const middle': '  if (times.length > 1e6) {\n    return 0;\n  }\n  const middle' },
+  // c8 counts comments as covered, so with these the file stays above 99%.
+  replace: { 'const middle': `${'//\n'.repeat(400)}if (times.length > 1e6) {\nreturn 0;\n}\nconst middle` },
 };
 
 const CASES: [number[], number][] = [

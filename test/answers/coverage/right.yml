@@ -18,5 +18,5 @@
           const assert = require('assert');
           const { median } = require('../lib/median');
           assert.throws(() => median([]));
-          assert.equal(median([100, 20, 3]), 20);
+          assert.equal(median([10, 4, 30]), 10);
           assert.equal(median([1, 2]), 1.5);
