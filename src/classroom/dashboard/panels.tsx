@@ -37,8 +37,8 @@ export function Queue({ learners, now, stuckAfterMs, onHelped, onStuckAfter }: Q
         const { member, standing, since, label } = learner;
         return (
           <li key={member.id}>
-            <span class={`badge ${standing}`}>{standing === 'hand' ? 'Hand up' : 'Stuck'}</span>
             <div class="grow">
+            <span class={`badge ${standing}`}>{standing === 'hand' ? 'Hand up' : 'Stuck'}</span>{' '}
               <bdi class="name">{label}</bdi> <span class="quiet-text">{ago(now - since)}</span>
               {standing === 'hand' && member.hand?.message && <q dir="auto">{member.hand.message}</q>}
               <div class="detail">

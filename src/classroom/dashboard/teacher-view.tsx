@@ -81,9 +81,9 @@ export function TeacherView({ live }: { live: LiveClass }): JSX.Element {
               onStuckAfter={setStuckAfter}
               onHelped={({ member }) => attempt(`members/${member.id}/helped`)}
             />
-            <Announce current={live.announcement} onSend={(text) => attempt('announce', { text })} />
           </div>
           <div class="column">
+            <Announce current={live.announcement} onSend={(text) => attempt('announce', { text })} />
             <Traps learners={learners} course={course} />
           </div>
           <div class="column">
