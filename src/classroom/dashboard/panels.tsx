@@ -38,7 +38,7 @@ export function Queue({ learners, now, stuckAfterMs, onHelped, onStuckAfter }: Q
         return (
           <li key={member.id}>
             <div class="grow">
-            <span class={`badge ${standing}`}>{standing === 'hand' ? 'Hand up' : 'Stuck'}</span>{' '}
+              <span class={`badge ${standing}`}>{standing === 'hand' ? 'Hand up' : 'Stuck'}</span>{' '}
               <bdi class="name">{label}</bdi> <span class="quiet-text">{ago(now - since)}</span>
               {standing === 'hand' && member.hand?.message && <q dir="auto">{member.hand.message}</q>}
               <div class="detail">

@@ -1,0 +1,31 @@
+/** Other versions of Node and npm, and actionlint, kept in .tools/ for the tests and the version matrix. */
+import fs from 'node:fs';
+import path from 'node:path';
+import { execa } from 'execa';
+import { removeTree } from '../src/common/files.ts';
+import { packageRoot } from '../src/common/installation.ts';
+import { findProgram } from '../src/common/programs.ts';
+
+export const toolsDir: string = path.resolve(process.env.TOOLS_DIR ?? path.join(packageRoot, '.tools'));
+
+/** The folder that holds a tool's program. Names are `actionlint`, or `node` or `npm` with a major version. */
+export function toolBin(name: string): string {
+  return path.join(toolsDir, name, name.startsWith('npm') ? 'node_modules/.bin' : 'bin');
+}
+
+/** Installs a tool unless it is there. Returns why that was not possible, if it was not. */
+export async function installTool(name: string): Promise<string | undefined> {
+  const [, program = '', major] = /^([a-z]+)(\d*)$/.exec(name) ?? [];
+  const dir = path.join(toolsDir, name);
+  if (fs.existsSync(path.join(toolBin(name), program))) return undefined;
+  if (program !== 'npm' && !findProgram('micromamba'))
+    return 'it comes from conda-forge, and micromamba is not installed';
+  removeTree(dir);
+  const spec = program === 'node' ? `nodejs=${major}` : program;
+  const [installer, ...args] =
+    program === 'npm'
+      ? (['npm', 'install', '--no-audit', '--prefix', dir, `npm@${major}`] as const)
+      : (['micromamba', 'create', '--yes', '--prefix', dir, '--channel', 'conda-forge', spec] as const);
+  const { failed, all } = await execa(installer, args, { reject: false, all: true });
+  return failed ? all.trim().split('\n').at(-1) : undefined;
+}
