@@ -1,0 +1,38 @@
+import facts from '../../../../facts.json' with { type: 'json' };
+import type { Problem } from '../../../common/result.ts';
+import { outdatedAdvice } from '../actions/run-action.ts';
+import { COMMIT, type Committed } from '../committed.ts';
+import type { Workflow } from '../reading/definition.ts';
+import { isWorkflowFile } from '../reading/files.ts';
+import type { CiRun, JobRun } from '../results.ts';
+
+function onActions({ file, definition, lineOf }: Workflow): Problem[] {
+  return Object.entries(definition.jobs).flatMap(([id, { steps = [] }]) =>
+    steps.flatMap(({ uses = '' }, index) => {
+      const fix = outdatedAdvice(uses);
+      const message = `\`${uses}\` is old, and GitHub may stop running it.`;
+      return fix ? [{ message, fix, file, line: lineOf('jobs', id, 'steps', index, 'uses') }] : [];
+    }),
+  );
+}
+
+function onNode({ name, file, line, steps }: JobRun): Problem[] {
+  if (steps.every(({ npm }) => npm.length === 0)) return [];
+  const setup = steps.findLast(({ node }) => node);
+  if (!setup?.node) {
+    const message = `The job \`${name}\` names no Node version, so it gets whichever one the runner has.`;
+    const fix = `Use \`${facts.setupNodeAction}\`, with \`node-version: ${facts.nodeRecommended}\` under \`with\`.`;
+    return [{ message, fix, file, line }];
+  }
+  if (setup.node.major >= facts.nodeOldest) return [];
+  const message = `Node ${setup.node.major} no longer gets security fixes.`;
+  return [{ message, fix: `Use Node ${facts.nodeRecommended}.`, file, line: setup.line }];
+}
+
+export function adviceOn({ jobs }: CiRun, { uncommitted, workflows }: Committed): Problem[] {
+  const waiting = uncommitted.filter(isWorkflowFile).map((file) => ({
+    message: `Your changes to ${file} are saved, but not committed. The checks judged your last commit.`,
+    fix: COMMIT,
+  }));
+  return [...waiting, ...workflows.flatMap(onActions), ...jobs.flatMap(onNode)];
+}
