@@ -1,0 +1,135 @@
+import {
+  type Folder,
+  type JobRun,
+  demo,
+  fact,
+  locateField,
+  nodeMajorsIn,
+  once,
+  openCi,
+  readManifest,
+  task,
+} from 'module-workshop/kit';
+import { plantedBug } from '../planted-bug.ts';
+
+const open = once(openCi);
+
+/** The Node that is set up when the job's tests run. */
+function nodeOf({ steps }: JobRun): number | undefined {
+  const tests = steps.findIndex(({ status }) => status === 'failure');
+  return steps.slice(0, tests < 0 ? undefined : tests).findLast(({ node }) => node)?.node?.major;
+}
+
+/** The name of the matrix's list whose value in this job fits the pattern. */
+function listOf({ matrix }: JobRun, pattern: RegExp): string | undefined {
+  return Object.keys(matrix).find((key) => pattern.test(String(matrix[key])));
+}
+
+/** A job tests the code if the planted bug turns it red. */
+const testingJobs = once(async (learner: Folder) => {
+  const ci = await open(learner);
+  void ci.run('push', plantedBug().files);
+  await ci.expectGreen('push');
+  const { jobs } = await ci.expectRed('push', plantedBug());
+  return { all: jobs, testing: jobs.filter((job) => job.status === 'failure' && !job.forgiven) };
+});
+
+/** The majors to test: the oldest that `engines` allows, and each supported one. */
+const promised = once(async (learner: Folder) => {
+  const ci = await open(learner);
+  const [oldest, supported] = [fact<number>('nodeOldest'), fact<number[]>('nodeSupported')];
+  readManifest(learner);
+  const range: unknown = ci.clone.readJson('package.json').engines?.node;
+  const refuse = (message: string): never =>
+    ci.fail({
+      message,
+      fix: `Write \`"engines": { "node": ">=${oldest}" }\` in package.json, and commit.`,
+      ...locateField(ci.clone, 'engines'),
+    });
+  if (range === undefined) refuse('package.json has no `engines` field with `node` in it.');
+  const majors = typeof range === 'string' ? await nodeMajorsIn(range) : undefined;
+  if (!majors) return refuse(`${JSON.stringify(range)} is not a range of versions.`);
+  const refused = supported.find((major) => !majors.includes(major));
+  if (refused) refuse(`The range \`${range}\` does not allow Node ${refused}.`);
+  if (majors[0] === 0) refuse(`The range \`${range}\` promises even the very first Node.`);
+  return [...new Set([...majors.slice(0, 1), ...supported])];
+});
+
+task(1, 'engines promises the supported versions of Node', (_, learner) => promised(learner));
+
+task(2, 'each job sets up its own Node', async (_, learner) => {
+  const ci = await open(learner);
+  for (const job of (await testingJobs(learner)).testing) {
+    const list =
+      listOf(job, /^v?[12]\d(\.[\dx]+)*$/) ?? Object.keys(job.matrix).find((key) => /node/i.test(key));
+    const own = Number.parseInt(String(job.matrix[list ?? '']).replace('v', ''), 10);
+    const node = nodeOf(job);
+    if (!list || (node && (Number.isNaN(own) || node === own))) continue;
+    ci.fail({
+      message: `The job \`${job.name}\` sets up ${node ? `Node ${node}` : 'no Node version'} before it runs the tests.`,
+      fix: `Give setup-node this job's value: \`node-version: \${{ matrix.${list} }}\`. That step must come before the tests.`,
+      file: job.file,
+      line: job.steps.find(({ action }) => action === 'actions/setup-node')?.line ?? job.line,
+    });
+  }
+});
+
+task(2, 'the tests run on every Node that engines promises', async (_, learner) => {
+  const ci = await open(learner);
+  const { all, testing } = await testingJobs(learner);
+  const wanted = await promised(learner);
+  const missing = wanted.filter((major) => !testing.some((job) => nodeOf(job) === major));
+  if (missing.length === 0) return;
+  const idle = all.find((job) => nodeOf(job) === missing[0]);
+  ci.fail({
+    message: `\`engines\` allows Node ${missing.join(' and Node ')}, but no job there goes red on a bug.`,
+    fix: idle
+      ? `The job \`${idle.name}\` has that Node, but its tests are skipped or allowed to fail. Remove the \`if\` or \`continue-on-error\`.`
+      : `Under \`strategy\` and \`matrix\`, list the versions: \`node: [${wanted.join(', ')}]\`. Use each job's value as its \`node-version\`.`,
+    file: testing[0]?.file,
+    line: (idle ?? testing[0])?.line,
+  });
+});
+
+task(3, 'the tests run on Linux and on Windows', async (_, learner) => {
+  const ci = await open(learner);
+  const { all, testing } = await testingJobs(learner);
+  for (const [system, runner] of Object.entries({ Linux: 'ubuntu', Windows: 'windows' })) {
+    if (testing.some((job) => job.system === system)) continue;
+    const list = all.map((job) => listOf(job, new RegExp(`^${runner}-`))).find(Boolean);
+    const fix = list
+      ? `Your matrix lists it, but \`runs-on\` must use that list: \`runs-on: \${{ matrix.${list} }}\`.`
+      : `Put \`${runner}-latest\` in a list of the matrix, and use that list in \`runs-on\`.`;
+    ci.fail({
+      message: `No job on ${system} goes red on a bug.`,
+      fix: all.some((job) => job.system === system)
+        ? 'Its tests are skipped or allowed to fail. Run `npm test` there as a step of its own, with no `if` or `continue-on-error`.'
+        : fix,
+      file: testing[0]?.file,
+      line: testing[0]?.line,
+    });
+  }
+});
+
+task(4, 'the npm cache is on', async (_, learner) => {
+  const ci = await open(learner);
+  const { packageManager, devEngines } = ci.clone.readJson('package.json');
+  // setup-node turns the cache on by itself for a package that names npm as its package manager.
+  const namesNpm = /"npm["@]/.test(JSON.stringify([packageManager, devEngines?.packageManager]));
+  for (const { name, file, line, steps } of (await testingJobs(learner)).testing) {
+    const isCached = steps.some(({ action, inputs }) =>
+      action === 'actions/setup-node'
+        ? inputs.cache === 'npm' || (namesNpm && inputs['package-manager-cache'] !== 'false')
+        : action === 'actions/cache' && /npm|node_modules/.test(inputs.path ?? ''),
+    );
+    if (isCached) continue;
+    ci.fail({
+      message: `The job \`${name}\` downloads every package again on each run.`,
+      fix: 'Add `cache: npm` to the setup-node step, under `with`, and commit.',
+      file,
+      line: steps.find(({ node }) => node)?.line ?? line,
+    });
+  }
+});
+
+demo(async (learner) => (await open(learner)).show('push'));

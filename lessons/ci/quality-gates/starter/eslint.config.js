@@ -1,0 +1,9 @@
+export default [
+  {
+    rules: {
+      eqeqeq: 'error',
+      'no-unused-vars': 'error',
+      'no-var': 'error',
+    },
+  },
+];

@@ -1,0 +1,73 @@
+- name: nothing yet
+  fails: 1
+  says: ["npm publish", "release.yml"]
+- name: the tags of the example
+  base: solution
+  steps:
+    - replace: { file: .github/workflows/release.yml, from: "'v*'", to: "'site-*'" }
+    - run: [git add ., git commit -m Change]
+  fails: 1
+  says: ["tags", "leaves out"]
+- name: on every push
+  base: solution
+  steps:
+    - replace: { file: .github/workflows/release.yml, from: "  push:\n    tags: ['v*']", to: "  push:" }
+    - run: [git add ., git commit -m Change]
+  fails: 1
+  says: ["push to `main`", "npm publish"]
+- name: on pull requests too
+  base: solution
+  steps:
+    - replace: { file: .github/workflows/release.yml, from: "tags: ['v*']", to: "tags: ['v*']\n  pull_request:" }
+    - run: [git add ., git commit -m Change]
+  fails: 1
+  says: ["pull request"]
+- name: a dry run
+  base: solution
+  steps:
+    - replace: { file: .github/workflows/release.yml, from: "- run: npm publish", to: "- run: npm publish --dry-run" }
+    - run: [git add ., git commit -m Change]
+  fails: 1
+  says: ["--dry-run"]
+- name: no id-token
+  base: solution
+  steps:
+    - replace: { file: .github/workflows/release.yml, from: "      id-token: write\n", to: "" }
+    - run: [git add ., git commit -m Change]
+  fails: 2
+  says: ["id-token: write"]
+- name: a stored token
+  base: solution
+  steps:
+    - replace: { file: .github/workflows/release.yml, from: "- run: npm publish", to: "- run: npm publish\n        env:\n          NODE_AUTH_TOKEN: ${{ secrets.NPM_TOKEN }}" }
+    - run: [git add ., git commit -m Change]
+  fails: 2
+  says: ["NPM_TOKEN"]
+- name: Node 22
+  base: solution
+  steps:
+    - replace: { file: .github/workflows/release.yml, from: "node-version: 24", to: "node-version: 22" }
+    - run: [git add ., git commit -m Change]
+  fails: 2
+  says: ["too old", "24"]
+- name: a private package
+  base: solution
+  steps:
+    - replace: { file: package.json, from: "\"version\"", to: "\"private\": true,\n  \"version\"" }
+    - run: [git add ., git commit -m Change]
+  fails: 2
+  says: ["private"]
+- name: trusting ci.yml to stop it
+  base: solution
+  steps:
+    - replace: { file: .github/workflows/release.yml, from: "      - run: npm test\n", to: "" }
+    - run: [git add ., git commit -m Change]
+  fails: 3
+  says: ["bug", "needs"]
+- name: publishing whatever the tests say
+  base: solution
+  steps:
+    - replace: { file: .github/workflows/release.yml, from: "- run: npm publish", to: "- run: npm publish\n        if: always()" }
+    - run: [git add ., git commit -m Change]
+  fails: 3
+  says: ["always()"]

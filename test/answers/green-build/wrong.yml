@@ -1,0 +1,66 @@
+- name: nothing yet
+  fails: 1
+  says: ["disagree", "minimist", "npm install"]
+- name: npm install in the workflow
+  steps:
+    - replace: { file: .github/workflows/ci.yml, from: "npm ci", to: "npm install --omit=dev --package-lock-only" }
+    - run: [git add ., git commit -m Change]
+  fails: 1
+  says: ["npm ci"]
+- name: the lockfile is mended, but not committed
+  steps:
+    - run: [npm install]
+  fails: 1
+  says: ["package-lock.json", "not committed"]
+- name: only the lockfile is mended
+  steps:
+    - run: [npm install]
+    - run: [git add ., git commit -m Change]
+  fails: 2
+  says: ["tape", "--save-dev"]
+- name: tape as a runtime dependency
+  base: solution
+  steps:
+    - run: [npm install --save-prod tape]
+    - run: [git add ., git commit -m Change]
+  fails: 2
+  says: ["tape", "--save-dev"]
+- name: git add, with the data still ignored
+  base: solution
+  steps:
+    - write:
+        .gitignore: |
+          node_modules/
+          data/
+          .npmrc
+    - run: [git rm -q --cached data/units.json]
+    - run: [git add ., git commit -m Change]
+  fails: 3
+  says: ["data/units.json", "check-ignore"]
+- name: the name in git is still wrong
+  base: solution
+  steps:
+    - run: [git mv lib/days.js lib/Days.js, git commit -m Change, git mv lib/Days.js lib/days.js, git reset -q]
+  fails: 4
+  says: ["lib/Days.js", "git rm --cached"]
+- name: the wrong case in a file that no test loads, so that the build is green on every system
+  base: solution
+  steps:
+    - replace: { file: bin/estimate.js, from: "../index.js", to: "../Index.js" }
+    - run: [git add ., git commit -m Change]
+  fails: 4
+  says: ["Index.js", "bin/estimate.js:3"]
+- name: the test step is removed
+  base: solution
+  steps:
+    - replace: { file: .github/workflows/ci.yml, from: "      - run: npm test\n", to: "" }
+    - run: [git add ., git commit -m Change]
+  fails: 4
+  says: ["stays green"]
+- name: the test script is broken
+  base: solution
+  steps:
+    - replace: { file: package.json, from: "test/estimate.test.js", to: "test/estimate.test.js && exit 1" }
+    - run: [git add ., git commit -m Change]
+  fails: 4
+  says: ["red"]

@@ -1,0 +1,73 @@
+- name: nothing yet
+  fails: 1
+  says: ["permissions", "contents: read"]
+- name: permission to write
+  base: solution
+  steps:
+    - replace: { file: .github/workflows/ci.yml, from: "contents: read", to: "contents: write" }
+    - run: [git add ., git commit -m Change]
+  fails: 1
+  says: ["contents: write"]
+- name: permission to read everything
+  base: solution
+  steps:
+    - replace: { file: .github/workflows/ci.yml, from: "permissions:\n  contents: read\n", to: "permissions: read-all\n" }
+    - run: [git add ., git commit -m Change]
+  fails: 1
+  says: ["read-all"]
+- name: npm lint, with no run
+  base: solution
+  steps:
+    - replace: { file: .github/workflows/ci.yml, from: "npm run lint", to: "npm lint" }
+    - run: [git add ., git commit -m Change]
+  fails: 2
+  says: ["npm run lint"]
+- name: a lint step that may fail
+  base: solution
+  steps:
+    - replace: { file: .github/workflows/ci.yml, from: "      - run: npm test\n", to: "" }
+    - replace: { file: .github/workflows/ci.yml, from: "npm run lint", to: "npm run lint || true" }
+    - run: [git add ., git commit -m Change]
+  fails: 2
+  says: ["lint error", "Remove `||`"]
+- name: no threshold
+  base: solution
+  steps:
+    - replace: { file: .github/workflows/ci.yml, from: "      - run: npm test\n", to: "" }
+    - replace: { file: package.json, from: "--check-coverage --lines 90 ", to: "" }
+    - run: [git add ., git commit -m Change]
+  fails: 2
+  says: ["no test", "passes all the same"]
+- name: a token in the file
+  base: solution
+  steps:
+    - replace: { file: .github/workflows/ci.yml, from: "      - run: npm test\n", to: "" }
+    - replace: { file: .github/workflows/ci.yml, from: "${{ secrets.CODECOV_TOKEN }}", to: "not-a-real-token" }
+    - run: [git add ., git commit -m Change]
+  fails: 3
+  says: ["written in the file", "${{ secrets.CODECOV_TOKEN }}"]
+- name: a token left in a comment
+  base: solution
+  steps:
+    - replace: { file: .github/workflows/ci.yml, from: "      - run: npm test\n", to: "" }
+    - replace: { file: .github/workflows/ci.yml, from: "${{ secrets.CODECOV_TOKEN }}", to: "${{ secrets.CODECOV_TOKEN }} # was 00000000-0000-0000-0000-000000000000" }
+    - run: [git add ., git commit -m Change]
+  fails: 3
+  says: ["looks like a token"]
+- name: the upload before the report
+  base: solution
+  steps:
+    - replace: { file: .github/workflows/ci.yml, from: "      - run: npm test\n", to: "" }
+    - replace: { file: .github/workflows/ci.yml, from: "      - run: npm run coverage\n", to: "" }
+    - replace: { file: .github/workflows/ci.yml, from: "${{ secrets.CODECOV_TOKEN }}", to: "${{ secrets.CODECOV_TOKEN }}\n      - run: npm run coverage" }
+    - run: [git add ., git commit -m Change]
+  fails: 3
+  says: ["coverage/lcov.info", "after"]
+- name: the badge of the example
+  base: solution
+  steps:
+    - replace: { file: .github/workflows/ci.yml, from: "      - run: npm test\n", to: "" }
+    - replace: { file: README.md, from: "ci.yml", to: "site.yml" }
+    - run: [git add ., git commit -m Change]
+  fails: 4
+  says: ["site.yml", "ci.yml"]
