@@ -63,5 +63,8 @@ export async function blame(error: unknown, learner: Folder): Promise<Blame> {
   const isOurs = [COURSE_PREFIX, new URL('.', import.meta.url).href].some((mark) => thrower.includes(mark));
   const cameFromCall = lastCall?.threw !== undefined && lastCall.threw.error === error;
   if (isOurs && !cameFromCall && !placeIn(stack, learner)) return fault;
-  return { kind: 'fail', problem: await explainError(error, learner) };
+  const problem = await explainError(error, learner);
+  if (!cameFromCall) return { kind: 'fail', problem };
+  const message = problem.message.replace(/^Your code(?= threw)/, () => lastCall.text);
+  return { kind: 'fail', problem: { ...problem, message, file: problem.file ?? lastCall.file } };
 }

@@ -29,7 +29,9 @@ function variablesOf(tree: AnyNode): { foreign: Set<string>; tools: Set<string> 
   const foreign = new Set(nodes.flatMap(parameters));
   const flows = nodes.flatMap((node): [AnyNode, AnyNode][] => {
     if (node.type === 'VariableDeclarator' && node.init) return [[node.id, node.init]];
-    if (node.type === 'FunctionDeclaration' && node.id) return [[node.id, node.body]];
+    // The compiler's own helper for `import * as` passes on only what was imported.
+    if (node.type === 'FunctionDeclaration' && node.id && !node.id.name.startsWith('_interop'))
+      return [[node.id, node.body]];
     if (node.type === 'AssignmentExpression' || node.type === 'ForOfStatement')
       return [[node.left, node.right]];
     const fills =

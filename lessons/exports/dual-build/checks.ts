@@ -118,10 +118,14 @@ task(4, 'each format has its types', async (t, learner) => {
         ...locateField(learner, 'exports'),
       },
     );
-    t.ok(file.endsWith('.d.cts') === (via === 'require'), `\`${via}\` gets the types in ${file}, which belong to the other format.`, {
-      fix: `Give it its own: \`"types": "./${types}"\`.`,
-      ...locateField(learner, 'exports'),
-    });
+    t.ok(
+      file.endsWith('.d.cts') === (via === 'require'),
+      `\`${via}\` gets the types in ${file}, which belong to the other format.`,
+      {
+        fix: `Give it its own: \`"types": "./${types}"\`.`,
+        ...locateField(learner, 'exports'),
+      },
+    );
     t.match(tarball.read(file), /\bestimate\b|export \* from/, `${file} does not describe \`estimate\`.`, {
       fix: 'Both files of types need the text that types/index.d.ts came with.',
       file,

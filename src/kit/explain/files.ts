@@ -39,7 +39,7 @@ function adviceFor({ kind }: NearMiss, file: string): string {
 }
 
 export function explainMissingFile(folder: Folder, file: string): Problem {
-  const { leftOut, starter } = context().job;
+  const { leftOut, starter = {} } = context().job;
   if (leftOut.some((each) => file === each || file.startsWith(`${each}/`))) {
     return {
       message: `${file} is not an ordinary file in the lesson folder, so the checks cannot read it.`,

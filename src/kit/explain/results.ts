@@ -40,12 +40,12 @@ export function explainPromise(call: Call | undefined): Problem | undefined {
 
 /** Why a check could not use what the learner's code gave it. `error` is what the check itself then threw. */
 export function explainUnusableResult(error: Error, call: Call | undefined): Problem {
-  const [, member] = /([\w$]+) is not a function$/.exec(error.message) ?? [];
+  const [, dot, member] = /(\.?)([\w$]+) is not a function$/.exec(error.message) ?? [];
   const compare = 'Compare what it gives with what the task asks for: the names, and the kind of each value.';
   const [, notClass] = /([\w$]+) is not a constructor$/.exec(error.message) ?? [];
   if (notClass)
     return { message: `\`${notClass}\` cannot be used with \`new\`.`, fix: 'Export the class itself.' };
-  if (!call?.returned) {
+  if (!call?.returned || (member && !dot)) {
     const message = member
       ? `\`${member}\` should be a function, but it is not.`
       : `Your code gave the check something that it cannot use: ${error.message}`;

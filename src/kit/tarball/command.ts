@@ -58,7 +58,9 @@ export function checkCommand({ installed, source }: Consumer, command: string): 
     const near = source && nearMiss(source, file)?.found;
     fail({
       message: `\`bin\` points to ${file}, but there is no such file${near ? `. There is ${near}` : ''}.`,
-      fix: near ? 'Correct the path in package.json, or the name of the file.' : `Create \`${file}\`, and save it.`,
+      fix: near
+        ? 'Correct the path in package.json, or the name of the file.'
+        : `Create \`${file}\`, and save it.`,
       file: 'package.json',
     });
   }

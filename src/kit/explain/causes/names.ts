@@ -1,7 +1,10 @@
+import assert from 'node:assert';
+import { EventEmitter } from 'node:events';
 import type { Problem } from '../../../common/result.ts';
 import type { Folder } from '../../folder.ts';
 import { exportsOf } from '../absent-export.ts';
-import { CODE_FILE } from '../places.ts';
+import { explainStrayLine } from '../characters.ts';
+import { CODE_FILE, textOf } from '../places.ts';
 import { namesIn, readSource } from '../source.ts';
 import { lookalike } from '../spelling.ts';
 import type { Cause } from './evidence.ts';
@@ -17,6 +20,8 @@ const FROM_NODE: Record<string, string> = {
 const OF_TEST_TOOLS = /^(test|describe|it|expect|before|after|beforeEach|afterEach|sinon|nock|jest)$/;
 const OF_BROWSERS = /^(window|document|alert|prompt)$/;
 const BUILT_IN = [
+  assert,
+  EventEmitter.prototype,
   Object,
   Number,
   Math,
@@ -81,6 +86,14 @@ function explainNotCallable(callee: string, folder: Folder, file: string | undef
 }
 
 export const explainNames: Cause = ({ name, message, folder, place }) => {
+  // A code fence can happen to be valid JavaScript, which calls an empty text.
+  if (message === '"" is not a function' && place?.file) {
+    const fence = explainStrayLine(
+      place.file,
+      textOf(folder, place.file).split('\n')[(place.line ?? 0) - 1] ?? '',
+    );
+    if (fence) return fence;
+  }
   const [, unknown] = (name === 'ReferenceError' && /^(\S+) is not defined/.exec(message)) || [];
   if (unknown)
     return {

@@ -107,7 +107,7 @@ function explainPackage(folder: Folder, { specifier, place }: Import): Problem {
   if (listed.includes(name)) {
     return {
       message: `${loads}. It is in package.json, but it is not installed.`,
-      fix: 'Run `npm install` in the lesson folder.',
+      fix: 'Run `npm install` beside package.json.',
     };
   }
   if (name === manifest.name) {
@@ -129,7 +129,7 @@ function explainPackage(folder: Folder, { specifier, place }: Import): Problem {
   const flag = /(^|\/)tests?\/|\.(test|spec|config)\./.test(place.file ?? '') ? ' --save-dev' : '';
   return {
     message: `${loads}, but that package is not installed here.`,
-    fix: `Check the spelling of its name. If it is right, run \`npm install${flag} ${name}\` in the lesson folder.`,
+    fix: `Check the spelling of its name. If it is right, run \`npm install${flag} ${name}\` beside package.json.`,
   };
 }
 
