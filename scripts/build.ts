@@ -11,6 +11,7 @@ import { scanTree } from '../src/common/tree.ts';
 import { compileCourse } from '../src/course/compile.ts';
 import { CourseSource } from '../src/course/source.ts';
 import { saveCourse } from '../src/course/store.ts';
+import { leanTape } from './lean-tape.ts';
 import { licenceNotices } from './licence-notices.ts';
 
 const sources = scanTree(path.join(packageRoot, 'src')).map((entry) => `src/${entry.path}`);
@@ -68,6 +69,7 @@ const results = await Promise.all([
     entryPoints: { ...entryPoints('entry'), kit: 'src/kit/index.ts' },
     format: 'esm',
     splitting: true,
+    plugins: [leanTape],
     chunkNames: 'chunk-[name]-[hash]',
     banner: { js: COMMONJS_GLOBALS },
     external: ['react-devtools-core'],
@@ -78,6 +80,7 @@ const results = await Promise.all([
     entryPoints: entryPoints('preload'),
     format: 'cjs',
     outExtension: { '.js': '.cjs' },
+    plugins: [leanTape],
   }),
   // The dashboard's script.
   build({ ...shared, entryPoints: entryPoints('browser'), format: 'esm', target: 'es2020' }),

@@ -58,7 +58,6 @@ function argumentsOf({ runner, files }: Batch, folder: Folder, suite: Suite, sho
         programOf(folder, 'mocha'),
         '--reporter',
         show ? 'spec' : reporter,
-        '--no-watch',
         ...files.map((file) => `./${file}`),
       ];
     case 'jest':
@@ -71,6 +70,12 @@ function argumentsOf({ runner, files }: Batch, folder: Folder, suite: Suite, sho
   }
 }
 
+/** Jest starts processes, and Mocha does so for some of its settings. */
+function canBeConfined({ runner }: Batch, folder: Folder): boolean {
+  if (runner !== 'mocha') return runner !== 'jest';
+  return !folder.readJson('package.json').mocha && !folder.list().some((file) => file.startsWith('.mocharc'));
+}
+
 function readEvents(file: string): ProbeEvent[] {
   // A process that is stopped can leave half a line.
   const lines = (readTextIfFile(file) ?? '').split('\n').slice(0, -1);
@@ -79,7 +84,7 @@ function readEvents(file: string): ProbeEvent[] {
 
 /** Runs one process of tests, with the probe in it. */
 export async function launch(stage: Stage, suite: Suite, batch: Batch, options: Launch): Promise<Outcome> {
-  const confined = options.confine && batch.runner !== 'jest';
+  const confined = options.confine && canBeConfined(batch, stage.folder);
   const settings: Settings = {
     runner: batch.runner,
     report: stage.path(`.report-${Math.random().toString(36).slice(2)}`),

@@ -5,7 +5,7 @@ import { linkDirectory } from '../../common/files.ts';
 import { distFile } from '../../common/installation.ts';
 import type { Environment } from '../../common/programs.ts';
 import { copyForSandbox } from '../../sandbox/copy.ts';
-import { HEAP_MB } from '../../sandbox/limits.ts';
+import { permissionFlags } from '../../sandbox/permissions.ts';
 import { context } from '../context.ts';
 import { Folder } from '../folder.ts';
 import { once } from '../tasks.ts';
@@ -70,27 +70,14 @@ export class Stage {
   /** Node's flags that keep a process to this copy, and to the packages that it may load. */
   get confinement(): string[] {
     const { scratch, job } = context();
-    const shared = path.join(scratch.shared, 'node_modules');
-    const tape = fs.realpathSync(path.join(shared, 'tape')).split(path.sep);
-    const readable = [
-      ...[
-        this.#root,
-        distFile(),
-        adaptersDir(),
-        shared,
-        tape.slice(0, tape.indexOf('node_modules') + 1).join(path.sep),
-      ],
-      ...(this.learner.exists('node_modules')
-        ? [this.learner.path('node_modules'), job.installsDir, ...job.linked]
-        : []),
-    ];
-    return [
-      process.allowedNodeEnvironmentFlags.has('--permission') ? '--permission' : '--experimental-permission',
-      ...['--disable-warning=ExperimentalWarning', `--max-old-space-size=${HEAP_MB.code}`],
-      ...[...new Set(readable)]
-        .filter((dir) => !readable.some((other) => dir.startsWith(other + path.sep)))
-        .map((dir) => `--allow-fs-read=${dir}`),
-      `--allow-fs-write=${this.#root}`,
-    ];
+    const shared = [path.join(scratch.shared, 'node_modules'), adaptersDir()];
+    const installed = this.learner.exists('node_modules')
+      ? [this.learner.path('node_modules'), job.installsDir, ...job.linked]
+      : [];
+    return permissionFlags({
+      read: [...shared, ...installed],
+      write: [this.#root],
+      sharedFrom: scratch.shared,
+    });
   }
 }

@@ -17,7 +17,8 @@ export interface Suite {
 
 const NAMED_AS_TEST = /(?:^|[/._-])(?:test|spec)\.[cm]?js$/;
 const IN_TEST_FOLDER = /^(?:tests?|specs?|__tests__)\/(?!(?:fixtures?|helpers?|support)\/)/;
-const DECLARES_TESTS = /^\s*(?:describe|context|suite|it|test)(?:\.\w+)*\s*\(/m;
+const DECLARES_TESTS = /(?:^|[;{]|=>)\s*(?:describe|context|suite|it|test)(?:\.\w+)*\s*[(`]/m;
+const HAS_OWN_TEST = /\b(?:import|const|let|var|function)\s+(?:\{[^}]*\b)?(?:describe|it|test)\b/;
 
 function imports(text: string, name: string): string | undefined {
   return new RegExp(
@@ -51,7 +52,7 @@ function runnerOf(learner: Folder, file: string, text: string): Runner {
   if (imports(text, 'node:test')) return 'node:test';
   if (imports(text, '@jest/globals')) return 'jest';
   if (imports(text, 'mocha')) return 'mocha';
-  return (DECLARES_TESTS.test(text) && globalRunner(learner, text)) || 'node';
+  return (DECLARES_TESTS.test(text) && !HAS_OWN_TEST.test(text) && globalRunner(learner, text)) || 'node';
 }
 
 /** Finds the learner's tests. `module` lists the files under test. */

@@ -88,30 +88,3 @@ export function adviseOnAssertion({ expected, actual, operator }: TestFailure, s
     return 'One of these is an object, and the other is not. Compare one field of the object.';
   return general;
 }
-
-export function adviseOnThrow({ message }: TestFailure, source: string): string | undefined {
-  if (/(throws|expect)\(\s*[\w.]+\(/.test(source) && /throw/i.test(source)) {
-    return 'The call runs before the assertion can watch it. Wrap it in a function: `() => yourCall(…)`.';
-  }
-  const missing =
-    /\b(test|describe|it|t|expect|assert|before|after|beforeEach|afterEach|beforeAll) is not defined/.exec(
-      message,
-    )?.[1];
-  if (missing === 't') return 'tape hands `t` to your function. Name it as the parameter: `(t) => { … }`.';
-  if (missing === 'test') return "Import it at the top of the file. With tape: `import test from 'tape';`.";
-  if (missing === 'assert') return "Add `import assert from 'node:assert/strict';` at the top of the file.";
-  if (missing === 'expect')
-    return "With Mocha, add `import { expect } from 'chai';`. Jest has its own `expect`, once it is installed.";
-  if (missing)
-    return `Import \`${missing}\` from \`node:test\`, or install the runner that provides it. Jest has \`beforeAll\` where Mocha has \`before\`.`;
-  const method = /\bt\.(\w+) is not a function/.exec(message)?.[1];
-  if (method)
-    return `\`t\` has no \`${method}\`. tape has \`equal\`, \`deepEqual\`, \`ok\`, \`throws\`, \`plan\` and \`end\`, among others.`;
-  if (message.includes('ENOENT')) {
-    return 'If that file should exist, check its path. A relative path starts at the lesson folder, not at the test file.';
-  }
-  if (/Access to this API has been restricted|The sandbox does not let/.test(message)) {
-    return 'The checks run your tests in a sandbox. There they cannot use the network, start a program, or use files outside the lesson folder.';
-  }
-  return undefined;
-}

@@ -7,9 +7,10 @@ import type { Folder } from '../../folder.ts';
 import type { Outcome } from '../launch.ts';
 import { eventsOf, testCases } from '../outcomes.ts';
 import type { TestFailure } from '../probe/protocol.ts';
-import type { Suite } from '../suite.ts';
-import { adviseOnAssertion, adviseOnThrow, explainTapeEnding } from './advice.ts';
+import type { Batch, Suite } from '../suite.ts';
+import { adviseOnAssertion, explainTapeEnding } from './advice.ts';
 import { placeInTests, placeOfTest, sourceAt } from './places.ts';
+import { adviseOnThrow } from './thrown.ts';
 
 export function explainExit(stack: string, folder: Folder, suite: Suite): Problem {
   return {
@@ -32,7 +33,7 @@ function explainHang(outcome: Outcome, suite: Suite): Problem {
   return { message: `Your tests never finish. ${message}`, fix, ...placeOfTest(suite, stuck?.name) };
 }
 
-function explainFailure(failure: TestFailure, folder: Folder, suite: Suite): Problem {
+function explainFailure(failure: TestFailure, { runner }: Batch, folder: Folder, suite: Suite): Problem {
   const { test, expected, actual } = failure;
   const place = placeInTests(failure.stack, folder, suite) ?? placeOfTest(suite, test);
   const ending = explainTapeEnding(failure);
@@ -43,7 +44,7 @@ function explainFailure(failure: TestFailure, folder: Folder, suite: Suite): Pro
   if (failure.operator === undefined) {
     return {
       message: `${subject} stopped with an error: ${said}`,
-      fix: adviseOnThrow(failure, source),
+      fix: adviseOnThrow(failure, source, runner),
       ...place,
     };
   }
@@ -53,16 +54,32 @@ function explainFailure(failure: TestFailure, folder: Folder, suite: Suite): Pro
   };
 }
 
+/** Jest names no line when a file cannot be loaded. Node alone meets the same fault, and does. */
+async function explainLoading({ files }: Batch, folder: Folder): Promise<Problem | undefined> {
+  for (const file of files) {
+    const ran = await folder.node([file]);
+    if (/^SyntaxError|MODULE_NOT_FOUND|in ES module scope/m.test(ran.stderr)) return explainRun(ran, folder);
+  }
+  return undefined;
+}
+
 export async function explainRed(outcome: Outcome, folder: Folder, suite: Suite): Promise<Problem> {
+  const { batch } = outcome;
   const [exit] = eventsOf([outcome], 'exit');
   const [failure] = eventsOf([outcome], 'failure');
   const [crash] = eventsOf([outcome], 'crash');
   if (exit && (!failure || explainTapeEnding(failure))) return explainExit(exit.stack, folder, suite);
-  if (failure) return explainFailure(failure, folder, suite);
+  if (failure) {
+    const isLoading = batch.runner === 'jest' && failure.test === undefined;
+    return (
+      (isLoading && (await explainLoading(batch, folder))) || explainFailure(failure, batch, folder, suite)
+    );
+  }
   if (outcome.ran.ending.kind === 'timed-out') return explainHang(outcome, suite);
   if (crash) {
     const source = sourceAt(suite, placeInTests(crash.stack, folder, suite));
-    if (crash.operator || adviseOnThrow(crash, source)) return explainFailure(crash, folder, suite);
+    if (crash.operator || adviseOnThrow(crash, source, batch.runner))
+      return explainFailure(crash, batch, folder, suite);
   }
   const problem = await explainRun(outcome.ran, folder);
   // The line that threw may be in the course's module, where the learner has nothing to mend.

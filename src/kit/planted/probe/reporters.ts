@@ -88,7 +88,7 @@ export class JestReporter {
       const compares = /^to(Be|Equal|StrictEqual)$/.test(matcher?.name ?? '') && !stack.includes('.not.');
       report({
         ...{ kind: 'failure', test: title, stack, operator: matcher && (matcher.name ?? 'expect') },
-        message: compares ? '' : (stack.split(/\n\s+at /)[0] ?? ''),
+        message: compares ? '' : (stack.split(/\n\s+(?:at |>? ?\d+ \|)/)[0] ?? ''),
         ...(compares && { expected: shown(matcher?.expected), actual: shown(matcher?.actual) }),
       });
     }

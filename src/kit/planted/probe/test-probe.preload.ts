@@ -62,7 +62,9 @@ function watchEndings(): void {
   const { exit } = process;
   process.exit = (...args) => {
     const stack = stackHere();
-    const caller = stack.split('\n').find((line) => /^\s+at /.test(line) && !line.includes(__filename));
+    const caller = stack
+      .split('\n')
+      .find((line) => /^\s+at (?!.*jest-run)/.test(line) && !line.includes(__filename));
     if (caller && !/node_modules|bundled-tape|\(node:|at node:/.test(caller)) report({ kind: 'exit', stack });
     return exit.apply(process, args);
   };

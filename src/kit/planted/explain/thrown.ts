@@ -1,0 +1,65 @@
+import type { TestFailure } from '../probe/protocol.ts';
+import type { Runner } from '../types.ts';
+
+const TAPE: Runner[] = ['tape', 'node'];
+
+/** Errors that tests throw by mistake, the advice for each, and the runners that it is for. The first match counts. */
+const KNOWN: [RegExp, string, Runner[]?][] = [
+  [/\bt is not defined/, 'tape hands `t` to your function. Name it as the parameter: `(t) => { … }`.', TAPE],
+  [
+    /\bt is not defined|\bt\.(equal|deepEqual|throws|ok|end) is not a function/,
+    "That is tape's way. Here a test needs no `t` and no `end()`: use `assert` or `expect`.",
+    ['node:test', 'mocha', 'jest'],
+  ],
+  [
+    /\bt\.\w+ is not a function/,
+    "Check the spelling. tape's `t` has `equal`, `deepEqual`, `ok`, `throws`, `plan` and `end`, among others.",
+    TAPE,
+  ],
+  [/\btest is not defined/, "Import it at the top of the file. With tape: `import test from 'tape';`.", TAPE],
+  [
+    /\btest is not a function/,
+    "Import tape's default export, with no curly braces or star: `import test from 'tape';`.",
+    TAPE,
+  ],
+  [/\bassert is not defined/, "Add `import assert from 'node:assert/strict';` at the top of the file."],
+  [/\bexpect is not defined/, "Add `import { expect } from 'chai';` at the top of the file.", ['mocha']],
+  [/\bexpect is not defined/, '`expect` comes from Chai or Jest. Install one, or use `node:assert`.'],
+  [/\b(before|after) is not defined/, 'Jest calls these `beforeAll` and `afterAll`.', ['jest']],
+  [/\b(test|beforeAll|afterAll) is not defined/, 'Mocha has `it`, `before` and `after`.', ['mocha']],
+  [
+    /\b(describe|it|test|(before|after)(Each)?) is not defined/,
+    'Import it from `node:test`. Mocha and Jest provide it with no import, but only once they are installed.',
+  ],
+  [/it\.todo is not a function/, "In Mocha, a pending test has only a name: `it('its name');`.", ['mocha']],
+  [/Invalid Chai property: to[A-Z]/, "That is Jest's spelling. Chai has `.to.equal(…)` and `.to.throw(…)`."],
+  [
+    /properties of undefined \(reading '(equal|throw|deep|be)'/,
+    "That is Chai's spelling. Jest has `.toBe(…)`, `.toEqual(…)` and `.toThrow(…)`.",
+    ['jest'],
+  ],
+  [
+    /timeout of \d+ ?ms/i,
+    'If a test function has a parameter, the runner waits for you to call it. Remove the parameter.',
+  ],
+  [
+    /ENOENT/,
+    'If that file should exist, check its path. A relative path starts at the lesson folder, not at the test file.',
+  ],
+  [
+    /Access to this API has been restricted|The sandbox does not let/,
+    'The checks run your tests in a sandbox. There they cannot use the network, start a program, or use files outside the lesson folder.',
+  ],
+];
+
+/** `source` is the line of the test that the error came from. */
+export function adviseOnThrow({ message }: TestFailure, source: string, runner: Runner): string | undefined {
+  const known = KNOWN.find(
+    ([pattern, , runners]) => pattern.test(message) && (runners?.includes(runner) ?? true),
+  );
+  if (known || /is not (defined|a function)/.test(message)) return known?.[1];
+  if (/(throws|expect)\(\s*[\w.]+\(/.test(source) && /throw/i.test(source)) {
+    return 'The call runs before the assertion can watch it. Wrap it in a function: `() => yourCall(…)`.';
+  }
+  return undefined;
+}
