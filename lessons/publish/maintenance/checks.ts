@@ -1,0 +1,138 @@
+import {
+  type PublishedPackage,
+  demo,
+  fail,
+  installAsUser,
+  isNear,
+  readManifest,
+  registryState,
+  task,
+} from 'module-workshop/kit';
+import { printRegistry } from '../describe-registry.ts';
+
+const NAME = '@learner/task-estimate';
+const [FAULTY, STABLE, EMPTY] = ['1.1.0', '1.1.1', '1.1.2'];
+
+const MOVE_LATEST = `Move the tag back: \`npm dist-tag add ${NAME}@${STABLE} latest\`.`;
+const RESET = 'Run `npx module-workshop reset` to start this lesson again.';
+
+function published(): PublishedPackage {
+  return (
+    registryState().packages.find(({ name }) => name === NAME) ??
+    fail({ message: `${NAME} is gone from the practice registry.`, fix: RESET })
+  );
+}
+
+function freePrerelease(): string {
+  const { versions, unpublished } = published();
+  const used = [...unpublished, ...versions.map(({ version }) => version)];
+  let number = 0;
+  while (used.includes(`2.0.0-beta.${number}`)) number += 1;
+  return `2.0.0-beta.${number}`;
+}
+
+task(1, `${EMPTY} is unpublished`, (t) => {
+  const { versions, tags } = published();
+  t.notOk(
+    versions.some(({ version }) => version === EMPTY),
+    `Version ${EMPTY} is still on the registry, and it has no code.`,
+    {
+      fix: 'It is only an hour old, so `npm unpublish` can remove it. Give the name and the version.',
+    },
+  );
+  // Where `latest` points at a release of the learner's own, task 3 has more to say.
+  const isOlder = versions.some(
+    ({ version, seeded }) => seeded && version === tags.latest && version !== STABLE,
+  );
+  t.notOk(isOlder, `A plain install gets ${tags.latest}, not ${STABLE}.`, { fix: MOVE_LATEST });
+});
+
+task(
+  2,
+  `only ${FAULTY} is deprecated, with advice`,
+  (t) => {
+    const seeded = published().versions.filter((each) => each.seeded && each.version !== EMPTY);
+    const innocent = seeded
+      .filter(({ version, deprecated }) => deprecated && version !== FAULTY)
+      .map(({ version }) => version);
+    t.ok(
+      innocent.length === 0,
+      `Nothing is wrong with ${innocent.join(' and ')}, but npm warns users against it too.`,
+      {
+        fix: `Take the warnings back with an empty message: \`npm deprecate ${NAME} ""\` (in Windows PowerShell, write \`'""'\`). Then deprecate \`${NAME}@${FAULTY}\` alone.`,
+      },
+    );
+    const message = seeded.find(({ version }) => version === FAULTY)?.deprecated;
+    t.ok(message, `Users of ${FAULTY} get no warning yet.`, {
+      fix: 'Run `npm deprecate` with the name and that version, then a message in double quotes.',
+    });
+    t.ok(message?.includes(STABLE), `Your message, "${message}", does not tell users to move to ${STABLE}.`, {
+      fix: 'Run `npm deprecate` again with a better one. Put it in double quotes, or only its first word arrives.',
+    });
+  },
+  { after: 0 },
+);
+
+task(
+  3,
+  'a prerelease of 2.0.0 is published under a tag',
+  async (t, learner) => {
+    const { versions, tags } = published();
+    const own = versions.filter(({ seeded }) => !seeded).map(({ version }) => version);
+    const again = `Run \`npm version ${freePrerelease()}\`, then publish with \`--tag next\`.`;
+    const full = own.find((version) => !version.includes('-'));
+    t.notOk(full, `${full} is not a prerelease, so users will take it for a finished version.`, {
+      fix: `Take it back with \`npm unpublish ${NAME}@${full}\`.${own.length > 1 ? '' : ` ${again}`}`,
+    });
+    const prereleases = own.filter((version) => version.startsWith('2.0.0-'));
+    t.ok(
+      own.length === 0 || prereleases.length > 0,
+      `${own.at(-1)} is not a prerelease of 2.0.0, the version that this breaking change needs.`,
+      { fix: again },
+    );
+    const { version } = readManifest(learner);
+    t.ok(prereleases.length > 0, 'No prerelease of 2.0.0 is published yet.', {
+      fix:
+        String(version).startsWith('2.0.0-') && !published().unpublished.includes(version)
+          ? `package.json says ${version}, which is right. Now run \`npm publish --tag next\`.`
+          : 'Give package.json a prerelease version with `npm version`. Then publish with `--tag`.',
+    });
+    t.ok(
+      tags.latest === STABLE,
+      `A plain install gets ${tags.latest}, but everyone who did not volunteer must still get ${STABLE}.`,
+      { fix: MOVE_LATEST },
+    );
+    const tag = Object.keys(tags).findLast((each) => prereleases.includes(tags[each] ?? ''));
+    t.ok(tag, 'No tag points at your prerelease, so volunteers cannot find it.', {
+      fix: `Run \`npm dist-tag add ${NAME}@${prereleases.at(-1)} next\`.`,
+    });
+
+    const volunteer = await installAsUser(`${NAME}@${tag}`, learner);
+    const tried = await volunteer.evaluate(NAME, '(m) => m.estimate(2, 5, 14).spread');
+    t.ok(
+      tried.ok && isNear(tried.value, 2),
+      `What \`npm install ${NAME}@${tag}\` gets does not have a working \`spread\`, the change in this folder.`,
+      {
+        fix: `See that \`npm test\` passes, and that \`npm pack --dry-run\` lists index.js. ${again}`,
+      },
+    );
+  },
+  { after: 0 },
+);
+
+task(
+  4,
+  'teammate is an owner, and so are you',
+  (t) => {
+    const { owners } = published();
+    t.ok(owners.includes('learner'), 'You are no longer an owner, and only an owner could add you again.', {
+      fix: RESET,
+    });
+    t.ok(owners.includes('teammate'), `teammate is not among the owners: ${owners.join(', ')}.`, {
+      fix: "Run `npm owner add` with the user's name, then the package's.",
+    });
+  },
+  { after: 0 },
+);
+
+demo(printRegistry);

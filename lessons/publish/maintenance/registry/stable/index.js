@@ -1,0 +1,4 @@
+export function estimate(optimistic, likely, pessimistic) {
+  const expected = (optimistic + 4 * likely + pessimistic) / 6;
+  return { expected, deviation: (pessimistic - optimistic) / 6 };
+}

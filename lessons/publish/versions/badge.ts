@@ -1,0 +1,112 @@
+import {
+  type Folder,
+  explainRun,
+  fail,
+  locateField,
+  needRepository,
+  readManifest,
+} from 'module-workshop/kit';
+
+const BADGE = /!\[[^\]]*\]\([^)\s]*badge\/version-([^-)\s]+)-[^)\s]*\)/;
+
+const VERSION_FILES = ['package.json', 'package-lock.json', 'README.md'];
+
+const IDENTITY = Object.fromEntries(
+  ['AUTHOR', 'COMMITTER'].flatMap((role) => [
+    [`GIT_${role}_NAME`, 'Your Name'],
+    [`GIT_${role}_EMAIL`, 'you@example.com'],
+  ]),
+);
+
+export const badgeVersion = (readme = ''): string | undefined => BADGE.exec(readme)?.[1];
+
+const otherLines = (readme: string): string[] => readme.replace(BADGE, '(the badge)').trimEnd().split('\n');
+
+export function needVersionScript(learner: Folder): string {
+  const { scripts } = readManifest(learner);
+  if (typeof scripts?.version === 'string') return scripts.version;
+  const near = { preversion: 'before the number changes', postversion: 'after the commit is made' };
+  const [name, when] = Object.entries(near).find(([each]) => /node|README/.test(scripts?.[each] ?? '')) ?? [];
+  return fail({
+    message: name
+      ? `\`${name}\` runs ${when}, so the new badge cannot join that commit.`
+      : 'There is no `version` script in package.json.',
+    fix: 'Add a script named `version` inside `scripts`. Leave the `version` field at the top as it is.',
+    ...locateField(learner, 'scripts', ...(name ? [name] : [])),
+  });
+}
+
+/** The learner's files as they are now, in a new repository with one commit. */
+export async function rehearsalCopy(learner: Folder): Promise<Folder> {
+  if (!badgeVersion(learner.read('README.md'))) {
+    fail({
+      message: 'README.md has no version badge any more.',
+      fix: 'Put it back: `![version](https://img.shields.io/badge/version-1.0.0-blue)`.',
+      file: 'README.md',
+    });
+  }
+  const copy = learner.copy();
+  copy.remove('.git');
+  for (const args of [
+    ['init', '-q'],
+    ['add', '-A'],
+    ['commit', '-qm', 'Before'],
+  ])
+    await copy.git(args, { env: IDENTITY });
+  return copy;
+}
+
+/** Runs `npm version` for real, and judges the commit that it makes. `advice` is for a badge that stays the same. */
+export async function rehearse(copy: Folder, version: string, advice: string): Promise<void> {
+  const before = copy.read('README.md');
+  const place = locateField(copy, 'scripts', 'version');
+  const ran = await copy.npm(['version', version], {
+    env: { ...IDENTITY, npm_config_sign_git_tag: 'false' },
+  });
+  const repository = needRepository(copy);
+  const [commit] = await repository.commits();
+  // A `postversion` script that pushes fails here, after the commit. That is no fault.
+  if (
+    !commit?.files.includes('package.json') ||
+    !(await repository.readCommitted('package.json'))?.includes(version)
+  ) {
+    fail(await explainRun(ran, copy));
+  }
+  const after = copy.read('README.md');
+  const found = badgeVersion(after);
+  if (found !== version) {
+    fail({
+      message: `After \`npm version ${version}\` in a copy of your folder, the version badge ${found ? `says ${found}` : 'is broken or gone'}.`,
+      fix:
+        found === badgeVersion(before)
+          ? advice
+          : 'Only the number may change. The address must still end like `version-1.2.3-blue`.',
+    });
+  }
+  const [old, now] = [otherLines(before), otherLines(after)];
+  const changed = [...old, ''].findIndex((line, index) => line !== (now[index] ?? ''));
+  if (changed >= 0 || now.length !== old.length) {
+    fail({
+      message: 'Your script changes more than the badge in README.md.',
+      ...(changed >= 0 && { expected: old[changed] ?? '', actual: now[changed] ?? '' }),
+      fix: 'Make the pattern match only the badge: include the text around the number.',
+    });
+  }
+  if (badgeVersion(await repository.readCommitted('README.md')) !== version) {
+    fail({
+      message: 'Your script changes the badge, but the change is not in the version commit.',
+      fix: 'End the `version` script with `&& git add README.md`.',
+      ...place,
+    });
+  }
+  const others = [...commit.files, ...(await repository.uncommitted())].filter(
+    (file) => !VERSION_FILES.includes(file),
+  );
+  if (others.length > 0) {
+    fail({
+      message: `Your script also changes ${others.join(', ')}.`,
+      fix: 'It must change only README.md.',
+      ...place,
+    });
+  }
+}

@@ -1,0 +1,32 @@
+- name: CommonJS that reads package.json, another order, and a wrong number taken back
+  steps:
+    - write:
+        scripts/update.cjs: |
+          const fs = require('node:fs');
+          const { version } = require('../package.json');
+          const lines = fs.readFileSync('README.md', 'utf8').split('\n');
+          const badge = `![version](https://img.shields.io/badge/version-${version}-blue)`;
+          fs.writeFileSync('README.md', lines.map((line) => (line.startsWith('![version]') ? badge : line)).join('\n'));
+          console.log('Badge updated');
+    - replace: { file: package.json, from: '"test":', to: '"version": "node scripts/update.cjs && git add -A", "test":' }
+    - replace: { file: index.js, from: 'time <= 0', to: '0 > time' }
+    - run: [git add ., git commit -m zero, npm version 1.0.1, &publish 'npm publish --ignore-scripts --otp={otp}']
+    - replace: { file: index.js, from: '{ expected, deviation }', to: '{ safe: deviation * 2 + expected, expected, deviation }' }
+    - run: [git commit -am safe, npm version patch, *publish, 'npm unpublish @learner/task-estimate@1.0.2 --otp={otp}']
+    - run: ['npm version minor -m "Release %s"', *publish]
+    - replace: { file: index.js, from: 'expected, deviation }', to: 'expected, spread: deviation }' }
+    - run: [git commit -am spread, npm version major, *publish]
+- name: the script adds the file itself, the README has CRLF, and a later patch follows
+  base: solution
+  steps:
+    - write:
+        README.md: "# estimates\r\n\r\n![v](https://img.shields.io/badge/version-2.0.0-blue)\r\n\r\nSince 2.0.0 it is `spread`.\r\n"
+        badge.js: |
+          import { execSync } from 'node:child_process';
+          import fs from 'node:fs/promises';
+
+          const text = await fs.readFile('README.md', 'utf8');
+          await fs.writeFile('README.md', text.replace(/(badge\/version-)[\d.]+/, `$1${process.env.npm_new_version}`));
+          execSync('git add README.md');
+    - replace: { file: package.json, from: ' && git add README.md"', to: '", "postversion": "git push"' }
+    - run: [git commit -am docs, npm version patch --ignore-scripts, *publish]

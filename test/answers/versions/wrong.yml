@@ -1,0 +1,88 @@
+- name: the README is not added to git
+  steps:
+    - write: &script
+        badge.js: |
+          import fs from 'node:fs';
+          const text = fs.readFileSync('README.md', 'utf8');
+          fs.writeFileSync('README.md', text.replace(/version-\d+\.\d+\.\d+/, `version-${process.env.npm_package_version}`));
+    - replace: { file: package.json, from: '"test":', to: '"version": "node badge.js", "test":' }
+  fails: 1
+  says: [git add README.md]
+- name: the script runs after the commit
+  steps:
+    - write: *script
+    - replace: { file: package.json, from: '"test":', to: '"postversion": "node badge.js && git add README.md", "test":' }
+  fails: 1
+  says: [postversion, after]
+- name: every number is replaced
+  steps:
+    - write: *script
+    - replace: &hook { file: package.json, from: '"test":', to: '"version": "node badge.js && git add README.md", "test":' }
+    - replace: { file: badge.js, from: '/version-\d+\.\d+\.\d+/, `version-', to: '/\d+\.\d+\.\d+/g, `' }
+  fails: 1
+  says: [more than the badge, first release]
+- name: it only knows 1.0.0
+  steps:
+    - write: *script
+    - replace: *hook
+    - replace: { file: badge.js, from: '/version-\d+\.\d+\.\d+/', to: "'version-1.0.0'" }
+  fails: 1
+  says: [second, any version]
+- name: the script of the example, unchanged
+  steps:
+    - write: { badge.js: "import fs from 'node:fs';\nfs.readFileSync('help.txt');\n" }
+    - replace: *hook
+  fails: 1
+  says: [help.txt]
+- name: the script is not committed
+  steps:
+    - write: *script
+    - replace: *hook
+  fails: 1
+  says: [not committed, badge.js]
+- name: a feature about to go out as a patch
+  steps:
+    - write: *script
+    - replace: *hook
+    - replace: &safe { file: index.js, from: '{ expected, deviation }', to: '{ expected, deviation, safe: expected + 2 * deviation }' }
+    - run: [git add ., git commit -m safe, npm version patch]
+  fails: 2
+  says: [1.0.1, do not publish, npm version 1.1.0]
+- name: the wrong formula
+  steps:
+    - write: *script
+    - replace: *hook
+    - run: [git add ., git commit -m badge]
+    - replace: { file: index.js, from: '{ expected, deviation }', to: '{ expected, deviation, safe: expected + deviation }' }
+  fails: 2
+  says: [safe, two deviations]
+- name: the number is edited by hand
+  steps:
+    - write: *script
+    - replace: *hook
+    - replace: *safe
+    - replace: { file: package.json, from: '"1.0.0"', to: '"1.1.0"' }
+    - run: [git add ., git commit -m safe, &publish 'npm publish --ignore-scripts --otp={otp}']
+  fails: 2
+  says: [tag, v1.1.0]
+- name: two changes in one release
+  steps:
+    - write: *script
+    - replace: *hook
+    - replace: *safe
+    - replace: &zero { file: index.js, from: 'time <= 0', to: 'time < 0' }
+    - run: [git add ., git commit -m both, npm version minor, *publish]
+  fails: 3
+  says: [on its own]
+- name: the rename goes out as a minor
+  base: solution
+  steps:
+    - run: ['npm unpublish @learner/task-estimate@2.0.0 --otp={otp}', npm version 1.2.0, *publish]
+  fails: 4
+  says: [1.2.0, breaks, npm unpublish, npm version 3.0.0]
+- name: the wrong number is followed by the right one
+  base: solution
+  steps:
+    - run: ['npm unpublish @learner/task-estimate@2.0.0 --otp={otp}', npm version 1.1.2, *publish, npm version 3.0.0, *publish]
+  fails: 4
+  says: ['npm unpublish @learner/task-estimate@1.1.2', takes its place]
