@@ -20,9 +20,6 @@ export interface PublishGrant {
   revoke(): void;
 }
 
-/** A login to another registry, which a learner may have stored, is of no use to a check. */
-const FOREIGN_LOGIN = /^\s*"?\/\/(?!127\.0\.0\.1:\d+\/practice-).*$/gm;
-
 const trustedTokens = new Set<Token>();
 
 const start = once(async () => {
@@ -36,7 +33,7 @@ const start = once(async () => {
   server.on('connection', (socket) => socket.unref());
   const url = registryUrl({ port: await listen(server.unref(), 0), key }, job.lessonId.replace(/\W/g, '-'));
   const own = readTextIfFile(userConfigFile(scratch.data)) ?? '';
-  writeAtomically(path.join(scratch.home, '.npmrc'), withAddress(own, url).replace(FOREIGN_LOGIN, ''));
+  writeAtomically(path.join(scratch.home, '.npmrc'), withAddress(own, url));
   return url;
 });
 

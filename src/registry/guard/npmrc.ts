@@ -44,7 +44,8 @@ export function withoutGuard(npmrc: string): string {
 
 /** The guard goes last, since the last line wins, but before any `[section]`, which would swallow it. */
 export function withGuard(npmrc: string, guard: string): string {
-  const own = withoutGuard(npmrc);
+  // After a `name[]=` line, a later value would join a list, and not win.
+  const own = withoutGuard(npmrc).replace(/^(?=[ \t]*(registry|userconfig|globalconfig)\[\])/gm, '; ');
   const section = own.search(/^\[[^\]\n]*\]\s*$/m);
   const [before, after] = section < 0 ? [own, ''] : [own.slice(0, section), own.slice(section)];
   return `${before}${before === '' || before.endsWith('\n') ? '' : '\n'}${guard}${after}`;

@@ -19,11 +19,18 @@ const OWNER_ONLY = 0o600;
 /** How far below a lesson folder a package of its own, such as a trial project, is guarded too. */
 const NESTING = 2;
 
-function listing(dir: string): fs.Dirent[] | undefined {
+/** Every command walks these folders, so a lesson with thousands must not slow it down. */
+const MOST_SUBFOLDERS = 50;
+
+/** Another command's `reset` can remove a folder at any moment. It writes the guards again afterwards. */
+const GONE = ['ENOENT', 'ENOTDIR'];
+const GONE_OR_LOCKED = [...GONE, 'EACCES', 'EPERM'];
+
+function unless<T>(codes: string[], work: () => T): T | undefined {
   try {
-    return fs.readdirSync(dir, { withFileTypes: true });
+    return work();
   } catch (error) {
-    if (['ENOENT', 'ENOTDIR', 'EACCES'].includes(errorCode(error) ?? '')) return undefined;
+    if (codes.includes(errorCode(error) ?? '')) return undefined;
     throw error;
   }
 }
@@ -36,34 +43,33 @@ function decode(bytes: Buffer): string {
 function guardFolder(dir: string, entries: fs.Dirent[], guard: string): void {
   const file = `${dir}${path.sep}.npmrc`;
   const entry = entries.find(({ name }) => name === '.npmrc');
-  if (entry?.isFile() && fs.readFileSync(file, 'utf8') === guard) return;
   // A link may lead to the learner's real settings, which must be neither changed nor copied here.
-  if (entry && !entry.isFile()) keepAside(file);
-  const found = entry?.isFile() ? fs.readFileSync(file) : Buffer.alloc(0);
-  const wanted = withGuard(decode(found), guard);
-  if (wanted !== found.toString()) writeAtomically(file, wanted, OWNER_ONLY);
+  const found = entry?.isFile() ? unless(['EACCES'], () => fs.readFileSync(file, 'utf8')) : undefined;
+  if (found === guard) return;
+  if (entry && found === undefined) keepAside(file);
+  const wanted = withGuard(found === undefined ? '' : decode(fs.readFileSync(file)), guard);
+  if (wanted !== found) writeAtomically(file, wanted, OWNER_ONLY);
 }
 
 /** This list is not committed, so it hides the guard without touching the learner's .gitignore. */
 function hideFromGit(dir: string): void {
   const file = path.join(dir, '.git', 'info', 'exclude');
   const found = readTextIfFile(file) ?? '';
-  if (!/^\.npmrc\r?$/m.test(found))
-    writeAtomically(file, `${found}${/[^\n]$/.test(found) ? '\n' : ''}.npmrc\n`);
+  if (/^\.npmrc\r?$/m.test(found) || !fs.existsSync(path.join(dir, '.git', 'HEAD'))) return;
+  writeAtomically(file, `${found}${/[^\n]$/.test(found) ? '\n' : ''}.npmrc\n`);
 }
 
 /** npm reads only the .npmrc beside the nearest package.json, so each package needs its own. */
 function guardTree(dir: string, guard: string, depth: number, isTop: boolean): void {
-  const entries = listing(dir);
+  const entries = unless(GONE_OR_LOCKED, () => fs.readdirSync(dir, { withFileTypes: true }));
   if (!entries) return;
   if (isTop || entries.some(({ name }) => name === 'package.json' || name === 'node_modules')) {
-    guardFolder(dir, entries, guard);
+    unless(isTop ? GONE : GONE_OR_LOCKED, () => guardFolder(dir, entries, guard));
   }
-  for (const entry of entries) {
-    if (!entry.isDirectory()) continue;
-    if (entry.name === '.git') hideFromGit(dir);
-    else if (depth > 0 && !/^(\.|node_modules$)|\.git$/.test(entry.name)) {
-      guardTree(`${dir}${path.sep}${entry.name}`, guard, depth - 1, false);
+  for (const { name } of entries.filter((entry) => entry.isDirectory()).slice(0, MOST_SUBFOLDERS)) {
+    if (name === '.git') unless(GONE_OR_LOCKED, () => hideFromGit(dir));
+    else if (depth > 0 && !/^(\.|node_modules$)|\.git$/.test(name)) {
+      guardTree(`${dir}${path.sep}${name}`, guard, depth - 1, false);
     }
   }
 }
@@ -91,6 +97,6 @@ export function writeGuards(root: string, lessons: PracticeLesson[], address: Ad
   for (const { id, dir } of [{ id: ROOT_ID, dir: '' }, ...lessons]) {
     const [url, user] = [registryUrl(address, id), userConfigFile(lessonDataDir(root, id))];
     guardTree(path.join(root, dir), guardLines({ url, user, ...shared }), id === ROOT_ID ? 0 : NESTING, true);
-    followAddress(user, url);
+    unless(GONE_OR_LOCKED, () => followAddress(user, url));
   }
 }

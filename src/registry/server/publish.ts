@@ -3,7 +3,7 @@ import validRange from 'semver/ranges/valid.js';
 import validateName from 'validate-npm-package-name';
 import { isRecord } from '../../common/stored.ts';
 import { addRelease, checksums } from '../store/add-release.ts';
-import { findPackage, writeData } from '../store/store.ts';
+import { DEFAULT_USER, findPackage, writeData } from '../store/store.ts';
 import type { RegistryData } from '../store/types.ts';
 import { type Call, type Handler, Refusal } from './call.ts';
 import { isPracticeScope, scopeOf } from './read.ts';
@@ -82,11 +82,12 @@ async function isTakenUpstream(call: Call, data: RegistryData, name: string): Pr
   return answer?.kind === 'file';
 }
 
-/** Any scope that is not another user's counts as one of the caller's organisations. */
+/** Any scope that is not another user's counts as one of the caller's organisations. So does the lessons' own. */
 function isAnothers(data: RegistryData, name: string, user: string): boolean {
   const stored = findPackage(data, name);
   if (stored) return !stored.owners.includes(user);
-  return scopeOf(name) !== user && data.users.some((other) => other.name === scopeOf(name));
+  const scope = scopeOf(name);
+  return scope !== user && scope !== DEFAULT_USER && data.users.some((other) => other.name === scope);
 }
 
 function needUnusedVersion(data: RegistryData, name: string, version: string): void {
