@@ -77,6 +77,12 @@ task(3, 'list gives the tasks in order', async (_, learner) => {
     advice,
   );
   expectTasks(planWith(Plan, []), [], 'With no tasks, plan.list()', advice);
+  expectTasks(
+    planWith(Plan, [DOOR, DOOR]),
+    [DOOR, DOOR],
+    'After two tasks of the same name, plan.list()',
+    advice,
+  );
   const refused = planWith(Plan, [WALLS]);
   outcomeOf(() => refused.add('Door', 9, 3, 2), learner);
   expectTasks(refused, [WALLS], 'After one good task and a bad one, plan.list()', {
@@ -110,6 +116,17 @@ task(3, 'nothing outside can change the tasks', async (t, learner) => {
     'Changing a task that `list()` returned changed the plan too.',
     'The array is new, but it holds your own objects. Copy each of them too: `{ ...task }`.',
   );
+  for (const name of Object.getOwnPropertyNames(Plan.prototype)) {
+    if (name === 'constructor' || typeof sample[name] !== 'function' || sample[name].length > 0) continue;
+    const other = planWith(Plan, [WALLS, DOOR]);
+    const outcome = outcomeOf(() => other[name](), learner);
+    if (outcome.threw || outcome.value === other || !isIntact(other)) continue;
+    survives(
+      (each) => spoil(each[name]()),
+      `Changing what \`${name}()\` returned changed the plan too.`,
+      'Hand out a copy there too, or make the method private.',
+    );
+  }
   const plan = planWith(Plan, [WALLS]);
   const returned = plan.add(...DOOR);
   if (returned !== plan) spoil(returned);

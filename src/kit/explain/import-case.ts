@@ -26,6 +26,6 @@ function hasDoubtfulImport(folder: Folder, entry: string): boolean {
  */
 export async function checkImportCase(folder: Folder, file: string): Promise<void> {
   if (!hasDoubtfulImport(folder, file)) return;
-  const problem = (await import('./causes/not-found.ts')).findWrongCase(folder, file);
+  const problem = (await import('./causes/import-paths.ts')).findWrongCase(folder, file);
   if (problem) fail(problem);
 }

@@ -84,3 +84,9 @@
     - replace: { file: plan.js, from: '...row', to: 'row' }
   fails: 4
   says: ...row
+- name: a helper method that hands out the array
+  base: solution
+  steps:
+    - replace: { file: plan.js, from: 'list() {', to: "getTasks() { return this.#tasks; }\n  list() {" }
+  fails: 3
+  says: getTasks()
