@@ -4,10 +4,12 @@ const native = (code: string): string => `module.exports = ${code};`;
 const uncurried = (method: string): string => `Function.prototype.call.bind(${method})`;
 
 /** A function that loads its package when it is first called. */
-const lazy = (name: string): string => native(`(...args) => require('${name}')(...args)`);
+const lazy = (name: string): string =>
+  native(`(...args) => require('./tape-extras.cjs').packages['${name}']()(...args)`);
 
 /** tape runs on engines from before ES5, and loading its polyfills takes longer than a learner's tests do. */
 const STAND_INS: Record<string, string> = {
+  '@ljharb/now': native('((clock) => () => Number(clock()) / 1e6)(process.hrtime.bigint)'),
   'array.prototype.every': native(uncurried('Array.prototype.every')),
   'call-bind': native(
     'Object.assign((fn, ...bound) => Function.prototype.call.bind(fn, ...bound), { apply: (fn) => Function.prototype.apply.bind(fn) })',
@@ -32,7 +34,8 @@ const TAPE_FILE = /node_modules[\\/](tape|@ljharb[\\/](through|resumer))[\\/](li
 export const leanTape: Plugin = {
   name: 'lean-tape',
   setup(build) {
-    build.onResolve({ filter: /^[a-z]/ }, ({ path, importer, resolveDir }) =>
+    build.onResolve({ filter: /tape-extras\.cjs$/ }, ({ path }) => ({ path, external: true }));
+    build.onResolve({ filter: /^[@a-z]/ }, ({ path, importer, resolveDir }) =>
       Object.hasOwn(STAND_INS, path) && TAPE_FILE.test(importer)
         ? { path, namespace: 'lean-tape', pluginData: resolveDir }
         : undefined,

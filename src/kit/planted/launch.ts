@@ -2,10 +2,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { readTextIfFile } from '../../common/files.ts';
+import { MEMORY_BYTES } from '../../sandbox/limits.ts';
 import type { Folder } from '../folder.ts';
 import type { Ran } from '../programs.ts';
 import { fail } from '../verdicts.ts';
 import { type ProbeEvent, SETTINGS_VARIABLE, type Settings } from './probe/protocol.ts';
+import { runLimited } from './run-limited.ts';
 import { PROBE, type Stage, adaptersDir } from './stage.ts';
 import { type Batch, type Suite, mentions } from './suite.ts';
 import type { Conditions } from './types.ts';
@@ -13,6 +15,8 @@ import type { Conditions } from './types.ts';
 export interface Launch extends Conditions {
   confine: boolean;
   seconds: number;
+  /** Only whether the tests fail is wanted. */
+  bail?: boolean;
   /** Prints the runner's own report, in place of sending ours. */
   show?: boolean;
 }
@@ -76,6 +80,11 @@ function canBeConfined({ runner }: Batch, folder: Folder): boolean {
   return !folder.readJson('package.json').mocha && !folder.list().some((file) => file.startsWith('.mocharc'));
 }
 
+function commandOf({ runner, files }: Batch): string {
+  const isNode = runner !== 'mocha' && runner !== 'jest' && files.length === 1;
+  return [isNode ? 'node' : `npx ${runner}`, ...files].join(' ');
+}
+
 function readEvents(file: string): ProbeEvent[] {
   // A process that is stopped can leave half a line.
   const lines = (readTextIfFile(file) ?? '').split('\n').slice(0, -1);
@@ -90,26 +99,18 @@ export async function launch(stage: Stage, suite: Suite, batch: Batch, options: 
     report: stage.path(`.report-${Math.random().toString(36).slice(2)}`),
     guards: options.confine,
     countAssert: mentions(suite, /['"`](node:)?assert(\/strict)?['"`]|\.assert\./),
+    // Tests that meddle with the exit code must run to their end, since a script is judged by that code.
+    bail: options.bail && !mentions(suite, /\bexit|createHarness|createStream/i),
     preload: options.preload,
   };
-  const ran = await stage.folder.node(
-    [
-      ...(confined ? stage.confinement : []),
-      '--require',
-      PROBE,
-      ...argumentsOf(batch, stage.folder, suite, options.show),
-    ],
-    {
-      env: { ...stage.env, ...options.env, [SETTINGS_VARIABLE]: JSON.stringify(settings) },
-      seconds: options.seconds,
-      show: options.show,
-    },
-  );
-  const program = {
-    tape: batch.files.length > 1 ? 'npx tape' : 'node',
-    mocha: 'npx mocha',
-    jest: 'npx jest',
-  };
-  const command = [program[batch.runner as keyof typeof program] ?? 'node', ...batch.files].join(' ');
-  return { batch, ran: { ...ran, command }, events: readEvents(settings.report) };
+  const flags = [...(confined ? stage.confinement : []), '--require', PROBE];
+  const args = [...flags, ...argumentsOf(batch, stage.folder, suite, options.show)];
+  const ran = await runLimited(stage.folder, process.execPath, args, {
+    command: commandOf(batch),
+    env: { ...stage.env, ...options.env, [SETTINGS_VARIABLE]: JSON.stringify(settings) },
+    memoryBytes: MEMORY_BYTES[batch.runner === 'jest' ? 'tools' : 'code'],
+    seconds: options.seconds,
+    show: options.show,
+  });
+  return { batch, ran, events: readEvents(settings.report) };
 }

@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { readTextIfFile } from '../../common/files.ts';
-import { MEMORY_BYTES, timeLimitMs } from '../../sandbox/limits.ts';
-import { runProgram } from '../../sandbox/run-program.ts';
-import { context } from '../context.ts';
+import { MEMORY_BYTES } from '../../sandbox/limits.ts';
 import type { Folder } from '../folder.ts';
+import { readManifest } from '../manifest/read.ts';
 import { type Ran, type RunOptions, scriptPath } from '../programs.ts';
 import { fail } from '../verdicts.ts';
+import { runLimited } from './run-limited.ts';
 
 const DEFAULT_SECONDS = 20;
 const DEEPEST = 8;
@@ -14,7 +14,7 @@ const DEEPEST = 8;
 type Scripts = Record<string, unknown>;
 
 export function scriptsOf(folder: Folder): Scripts {
-  return Object(folder.readJson('package.json')?.scripts);
+  return Object(readManifest(folder).scripts);
 }
 
 export function needScript(folder: Folder, name: string): string {
@@ -23,7 +23,7 @@ export function needScript(folder: Folder, name: string): string {
   const near = Object.keys(scriptsOf(folder)).find(
     (other) => other !== name && other.toLowerCase().replace(/s$/, '') === name,
   );
-  const misplaced = ['script', 'Scripts', name].find((key) => folder.readJson('package.json')?.[key]);
+  const misplaced = ['script', 'Scripts', name].find((key) => readManifest(folder)[key]);
   return fail({
     message: `package.json has no \`${name}\` script.`,
     fix: near
@@ -85,21 +85,21 @@ export async function runScript(folder: Folder, name: string, options: RunOption
     /script-shell|ignore-scripts|node-options/.test(readTextIfFile(folder.path('.npmrc')) ?? '');
   if (needsNpm) return folder.npm(asTyped, { ...options, seconds });
 
-  const printed = { stdout: '', stderr: '', output: '' };
-  let ending: Ran['ending'] = { kind: 'exited', code: 0 };
+  const limited = {
+    ...{ ...options, seconds, memoryBytes: MEMORY_BYTES.tools },
+    command: ['npm', ...asTyped].join(' '),
+    env: { PATH, npm_lifecycle_event: name, ...options.env },
+  };
+  const steps: Ran[] = [];
   for (const command of commands) {
-    if (ending.kind !== 'exited' || ending.code !== 0) break;
-    const finished = await runProgram(...shellFor(command), {
-      cwd: folder.dir,
-      env: { ...context().env, PATH, npm_lifecycle_event: name, ...options.env },
-      input: options.input,
-      timeMs: timeLimitMs(seconds),
-      memoryBytes: MEMORY_BYTES.tools,
-      onOutput: options.show ? (text) => process.stdout.write(text) : undefined,
-    });
-    for (const stream of ['stdout', 'stderr', 'output'] as const) printed[stream] += finished[stream];
-    ending = finished.ending;
+    if (steps.every((step) => step.ok)) steps.push(await runLimited(folder, ...shellFor(command), limited));
   }
-  const code = ending.kind === 'exited' ? ending.code : undefined;
-  return { ...printed, ending, code, ok: code === 0, command: ['npm', ...asTyped].join(' ') };
+  const printed = (stream: 'stdout' | 'stderr' | 'output'): string =>
+    steps.map((step) => step[stream]).join('');
+  return {
+    ...(steps.at(-1) as Ran),
+    stdout: printed('stdout'),
+    stderr: printed('stderr'),
+    output: printed('output'),
+  };
 }

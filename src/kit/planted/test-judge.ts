@@ -46,9 +46,11 @@ export class TestJudge {
   async expectCaught(bugs: Bug[] = this.planting.bugs): Promise<void> {
     if (bugs.length === 0) throw new Error('There are no bugs to plant.');
     const real = await this.expectGreen();
+    const all = this.planting.bugs;
+    // The later checks' bugs queue up too, so that no core is idle between checks.
+    for (const bug of [...bugs, ...all]) this.runs.run(bug).catch(() => undefined);
     const survivors = await this.#survivors(bugs);
     if (survivors.length === 0) return;
-    const all = this.planting.bugs;
     const catchesNone =
       survivors.length === bugs.length && (await this.#survivors(all)).length === all.length;
     const { explainSurvivors } = await explainer();

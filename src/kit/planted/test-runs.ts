@@ -1,6 +1,7 @@
 import os from 'node:os';
 import { timeLimitMs } from '../../sandbox/limits.ts';
 import type { Folder } from '../folder.ts';
+import { readManifest } from '../manifest/read.ts';
 import { type Outcome, launch } from './launch.ts';
 import { eventsOf, isGreen, testCases } from './outcomes.ts';
 import { Stage } from './stage.ts';
@@ -30,7 +31,7 @@ export class TestRuns {
     readonly learner: Folder,
     readonly planting: Planting,
   ) {
-    learner.readJson('package.json');
+    readManifest(learner);
     this.module = moduleTexts(planting);
     this.suite = findSuite(learner, Object.keys(this.module), planting.testFile);
   }
@@ -84,6 +85,7 @@ export class TestRuns {
       preload: [planting.preload, conditions.preload].flatMap((code) => (code ? `{${code}\n}` : [])).join(''),
       confine: planting.confine ?? true,
       seconds: this.#secondsFor(variant),
+      bail: typeof variant !== 'string',
     };
     const began = performance.now();
     const outcomes: Outcome[] = [];

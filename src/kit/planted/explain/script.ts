@@ -2,17 +2,10 @@
 import type { Problem } from '../../../common/result.ts';
 import { explainRun } from '../../explain/runs.ts';
 import type { Folder } from '../../folder.ts';
+import { locateField } from '../../manifest/read.ts';
 import type { Ran } from '../../programs.ts';
 import type { Suite } from '../suite.ts';
 import type { Bug } from '../types.ts';
-
-function placeOfScript(folder: Folder): Pick<Problem, 'file' | 'line'> {
-  const lines = folder.read('package.json').split('\n');
-  return {
-    file: 'package.json',
-    line: lines.findIndex((line) => /"test"\s*:\s*"/.test(line)) + 1 || undefined,
-  };
-}
 
 function suggestion({ batches }: Suite): string {
   const { runner = 'tape', files = [] } = batches[0] ?? {};
@@ -37,26 +30,26 @@ export async function explainFailedScript(
     return {
       message: 'The `test` script is still the placeholder from `npm init`.',
       fix,
-      ...placeOfScript(folder),
+      ...locateField(folder, 'scripts', 'test'),
     };
   }
   if (ran.ending.kind === 'timed-out' && script.includes('--watch')) {
     return {
       message: '`npm test` never ends, because it watches for changes.',
       fix: 'Keep watch mode in another script. `npm test` must run the tests once, and end.',
-      ...placeOfScript(folder),
+      ...locateField(folder, 'scripts', 'test'),
     };
   }
   if (/Cannot use import statement|Must use import to load/.test(ran.output) && script.includes('jest')) {
     return {
       message: '`npm test` fails: Jest needs a flag to load ES modules.',
       fix,
-      ...placeOfScript(folder),
+      ...locateField(folder, 'scripts', 'test'),
     };
   }
   const problem = await explainRun(ran, folder);
   return {
-    ...(problem.file ? {} : placeOfScript(folder)),
+    ...(problem.file ? {} : locateField(folder, 'scripts', 'test')),
     ...problem,
     message: `Your tests pass, but \`npm test\` does not.\n${problem.message}`,
     fix: problem.file && problem.fix ? problem.fix : fix,
@@ -70,6 +63,6 @@ export function explainBlindScript(script: string, bug: Bug, learner: Folder, su
     fix: hider
       ? `Remove \`${hider.trim()}\` from the script. It hides the exit code, which is how npm knows that a test failed.`
       : `The script must run all your test files and end with their exit code, as in ${suggestion(suite)}.`,
-    ...placeOfScript(learner),
+    ...locateField(learner, 'scripts', 'test'),
   };
 }

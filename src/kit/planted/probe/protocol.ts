@@ -10,6 +10,8 @@ export interface Settings {
   report: string;
   guards: boolean;
   countAssert: boolean;
+  /** Ends the process at tape's first failed assertion, and reports nothing of it. */
+  bail?: boolean;
   preload?: string;
 }
 

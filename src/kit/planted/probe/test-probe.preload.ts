@@ -10,12 +10,13 @@ import { watchTape } from './watch-tape.ts';
 const Module = process.getBuiltinModule('node:module');
 const requireInLesson = Module.createRequire(`${process.cwd()}/`);
 const settings: Settings | undefined = JSON.parse(process.env[SETTINGS_VARIABLE] ?? 'null') ?? undefined;
+const bail = settings?.bail ? Reflect.get(process, 'reallyExit').bind(process, 1) : undefined;
 let tape: typeof Tape | undefined;
 
 export function loadTape(): typeof Tape {
   if (tape) return tape;
   tape = Module.createRequire(__filename)('./bundled-tape.cjs').default as typeof Tape;
-  watchTape(Reflect.get(tape, 'Test'));
+  watchTape(Reflect.get(tape, 'Test'), bail);
   return tape;
 }
 
@@ -39,7 +40,7 @@ function watchInstalledTape(): void {
   const { load } = prototype;
   prototype.load = function (file): void {
     load.call(this, file);
-    if (/[\\/]tape[\\/]lib[\\/]test\.js$/.test(file)) watchTape(this.exports);
+    if (/[\\/]tape[\\/]lib[\\/]test\.js$/.test(file)) watchTape(this.exports, bail);
   };
 }
 

@@ -47,7 +47,7 @@ function describe(test: TapeTest, result: TapeResult): TestFailure {
 }
 
 /** Reports what the tests of this copy of tape do. */
-export function watchTape({ prototype }: { prototype: TapeTest }): void {
+export function watchTape({ prototype }: { prototype: TapeTest }, onFailure?: () => void): void {
   const { emit } = prototype;
   const ids = new WeakMap<TapeTest, number>();
   const suites = new WeakMap<object, string[]>();
@@ -66,7 +66,10 @@ export function watchTape({ prototype }: { prototype: TapeTest }): void {
     if (event === 'result' && typeof detail === 'object') {
       const result = detail as TapeResult;
       if (!result.skip && !result.todo) report({ kind: 'assertion' });
-      if (!result.ok && !result.todo) report({ kind: 'failure', ...describe(this, result) });
+      if (!result.ok && !result.todo) {
+        onFailure?.();
+        report({ kind: 'failure', ...describe(this, result) });
+      }
     }
     return emit.apply(this, args);
   };
