@@ -61,7 +61,8 @@ task(2, 'each job sets up its own Node', async (_, learner) => {
   const ci = await open(learner);
   for (const job of (await testingJobs(learner)).testing) {
     const list =
-      listOf(job, /^v?[12]\d(\.[\dx]+)*$/) ?? Object.keys(job.matrix).find((key) => /node/i.test(key));
+      Object.keys(job.matrix).find((key) => /node/i.test(key)) ??
+      listOf(job, /^v?(1[68]|[23]\d)(\.[\dx]+)*$/);
     const own = Number.parseInt(String(job.matrix[list ?? '']).replace('v', ''), 10);
     const node = nodeOf(job);
     if (!list || (node && (Number.isNaN(own) || node === own))) continue;
@@ -82,7 +83,7 @@ task(2, 'the tests run on every Node that engines promises', async (_, learner) 
   if (missing.length === 0) return;
   const idle = all.find((job) => nodeOf(job) === missing[0]);
   ci.fail({
-    message: `\`engines\` allows Node ${missing.join(' and Node ')}, but no job there goes red on a bug.`,
+    message: `\`engines\` allows Node ${missing.join(' and Node ')}, but no job tests it: with a bug planted, none goes red there.`,
     fix: idle
       ? `The job \`${idle.name}\` has that Node, but its tests are skipped or allowed to fail. Remove the \`if\` or \`continue-on-error\`.`
       : `Under \`strategy\` and \`matrix\`, list the versions: \`node: [${wanted.join(', ')}]\`. Use each job's value as its \`node-version\`.`,
@@ -101,7 +102,7 @@ task(3, 'the tests run on Linux and on Windows', async (_, learner) => {
       ? `Your matrix lists it, but \`runs-on\` must use that list: \`runs-on: \${{ matrix.${list} }}\`.`
       : `Put \`${runner}-latest\` in a list of the matrix, and use that list in \`runs-on\`.`;
     ci.fail({
-      message: `No job on ${system} goes red on a bug.`,
+      message: `No job tests your code on ${system}: with a bug planted, none goes red there.`,
       fix: all.some((job) => job.system === system)
         ? 'Its tests are skipped or allowed to fail. Run `npm test` there as a step of its own, with no `if` or `continue-on-error`.'
         : fix,

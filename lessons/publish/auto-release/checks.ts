@@ -12,6 +12,7 @@ const at = ({ job, step }: Publish): Partial<Problem> => ({ file: job.file, line
 /** The publish that a version tag leads to. */
 const release = once(async (learner: Folder): Promise<Publish> => {
   const { ci, good } = await open(learner);
+  void ci.run('push', good.changes);
   const run = await ci.run(good.event, good.changes);
   const publishes = publishesIn(run);
   const real = publishes.find(({ isDryRun }) => !isDryRun);
@@ -65,13 +66,20 @@ task(2, 'the job can use trusted publishing', async (_, learner) => {
   const { job, step } = publish;
   const refuse = (message: string, fix: string, line = step.line): never =>
     ci.fail({ message, fix, file: job.file, line });
+  const before = job.steps.slice(0, job.steps.indexOf(step) + 1);
   const stored =
-    step.secrets.find((name) => name !== 'GITHUB_TOKEN') ??
-    Object.keys(step.env).find((name) => /^(NODE_AUTH|NPM)_TOKEN$/.test(name) && step.env[name]);
+    before.flatMap(({ secrets }) => secrets).find((name) => /NPM|NODE_AUTH|PUBLISH/.test(name)) ??
+    ['NODE_AUTH_TOKEN', 'NPM_TOKEN'].find((name) => step.env[name]);
   if (stored)
+    refuse(`The job is given a stored token, \`${stored}\`.`, 'Remove it. Trusted publishing needs none.');
+  const elsewhere = before.find(
+    ({ inputs }) => !/^$|^https:\/\/registry\.npmjs\.org\/?$/.test(inputs['registry-url'] ?? ''),
+  );
+  if (elsewhere)
     refuse(
-      `The publish step is given a stored token, \`${stored}\`.`,
-      'Remove it. Trusted publishing needs none.',
+      "This `registry-url` is not npm's.",
+      'Remove it, or write `https://registry.npmjs.org`.',
+      elsewhere.line,
     );
   if (typeof job.permissions !== 'object' || job.permissions['id-token'] !== 'write') {
     refuse(
@@ -83,7 +91,6 @@ task(2, 'the job can use trusted publishing', async (_, learner) => {
   if (job.runner.includes('self-hosted'))
     refuse("npm trusts only GitHub's own runners.", 'Write `runs-on: ubuntu-latest`.', job.line);
 
-  const before = job.steps.slice(0, job.steps.indexOf(step) + 1);
   const setup = before.findLast(({ node }) => node);
   const major = setup?.node?.major ?? 0;
   const hasNewNpm = before.some(({ npm }) =>

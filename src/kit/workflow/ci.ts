@@ -10,7 +10,7 @@ import { explainRed } from './reporting/explain-red.ts';
 import { logOf } from './reporting/log.ts';
 import type { CiRun } from './results.ts';
 import type { Memory } from './running/machine.ts';
-import { runWorkflows } from './running/run-workflow.ts';
+import { runEvent } from './running/run-event.ts';
 import type { Commit } from './running/setting.ts';
 
 /** `push` is a push to the default branch. */
@@ -124,7 +124,7 @@ export class Ci {
     const key = JSON.stringify(changes);
     const commit = this.#commits.get(key) ?? commitChanges(base, changes);
     this.#commits.set(key, commit);
-    return runWorkflows({
+    return runEvent({
       occasion: this.#occasion(event, changes),
       repository: { name, defaultBranch: this.#defaultBranch() },
       workflows: this.workflows,

@@ -53,7 +53,8 @@ export async function readCommitted(learner: Folder): Promise<Committed> {
   const saved = await readWorkflows(learner.dir);
   const sha = await repository.resolve();
   if (!sha) return fail(saved.problems[0] ?? (await explainNoWorkflow(learner, repository)));
-  const [folder, uncommitted] = await Promise.all([repository.cleanClone(), repository.uncommitted()]);
+  const [folder, changed] = await Promise.all([repository.cleanClone(), repository.uncommitted()]);
+  const uncommitted = changed.filter((file) => !file.startsWith('node_modules/'));
   // A mistake in a file that is being edited is worth hearing of before the commit.
   if (saved.problems[0]) fail(saved.problems[0]);
   const { workflows, problems } = await readWorkflows(folder.dir);

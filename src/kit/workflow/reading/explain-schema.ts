@@ -50,8 +50,17 @@ function explainUnexpected(word: string, source: string): Problem {
   if (/^\s*on:/.test(source) && /^\w+,? \w/.test(word) && word !== 'pull request') {
     return { message: `GitHub knows no event \`${word}\`.`, fix: 'Write a list as `[one, two]`.' };
   }
+  if (/^\s*- (npm|npx|node)\b/.test(source)) {
+    return { message: 'A step needs a key in front of its command.', fix: `Write \`- run: ${word}\`.` };
+  }
+  if (/^\s*runs-on:/.test(source)) {
+    return {
+      message: 'This job has no name, or is not indented under it.',
+      fix: 'Under `jobs`, write a name such as `test:`. Indent the job two spaces further than its name.',
+    };
+  }
   const near = suggest(word, schemaWords());
-  if (near && near !== word)
+  if (near && near !== word && Math.abs(near.length - word.length) <= 3)
     return { message: `GitHub does not know \`${word}\`.`, fix: `Did you mean \`${near}\`?` };
   return {
     message: `GitHub does not expect \`${word}\` here.`,
@@ -76,8 +85,15 @@ function explainComplaint(message: string, source: string): Problem {
       'If this is a list, such as the steps, start each item with `- `. Otherwise check the indentation.';
     return { message: 'GitHub expects a list or a single value here, not `key: value`.', fix };
   }
+  if (message === 'A sequence was not expected' && source.includes('node-version')) {
+    return {
+      message: 'This takes one value, not a list.',
+      fix: 'Give one. To try several versions, use a matrix.',
+    };
+  }
   if (message === 'A sequence was not expected') {
-    const fix = 'Remove the `- ` or the `[ ]`. Steps go under `steps:`, inside a job that has a name.';
+    const fix =
+      'Remove the `- ` or the `[ ]`. Steps go under `steps:`, and a script of several lines under `run: |`.';
     return { message: 'GitHub does not expect a list here.', fix };
   }
   if (message.startsWith("There's not enough info")) {

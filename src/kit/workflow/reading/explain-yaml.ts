@@ -39,8 +39,8 @@ const TYPING: [RegExp, Problem][] = [
     { message: 'There is no space after the `:`.', fix: 'Put a space after it, as in `name: CI`.' },
   ],
   [
-    /^[ -]*(?:jobs|steps|with|strategy|matrix|permissions|runs-on(?= [\w$])|uses(?= \w)|run(?= np))( *$| )/d,
-    { message: 'The `:` after this key is missing.', fix: 'Add it, directly after the word.' },
+    /^[ -]*[\w-]+: +(\{)\{/d,
+    { message: 'An expression starts with a `$`.', fix: 'Write `${{`, with no space inside.' },
   ],
   [/^ *(?:if:.*?|[\w-]+:.*\$\{\{[^}]*?|(?:on:.*?)?)([‘’“”])/d, CURLY_QUOTES],
 ];
@@ -78,16 +78,16 @@ export function explainYamlError(error: YAMLError, text: string): Problem {
       line: lines.findIndex(isOpen) + 1 || line,
     };
   }
+  if (/^\s*\w[^:]*$/.test(lines[line - 1] ?? '')) {
+    const fix =
+      'Write `key: value`. For a script of several lines, write `run: |`, and indent the lines under it.';
+    return { message: 'This line has no `:`, so YAML cannot tell what it belongs to.', fix, line };
+  }
   if (error.code === 'BLOCK_AS_IMPLICIT_KEY' || error.code === 'MULTILINE_IMPLICIT_KEY') {
     if (/^[ -]*[\w-]+: .*:( |$)/.test(lines[line - 1] ?? '')) {
       const fix =
         'Put each key on its own line. If the colon is part of the value, put quotes around the whole value.';
       return { message: 'This line has a second `:`, which YAML reads as another key.', fix, line, column };
-    }
-    if (!lines[line - 1]?.includes(':')) {
-      const fix =
-        'Write `key: value`. For a script of several lines, write `run: |`, and indent the lines under it.';
-      return { message: 'This line has no `:`, so YAML cannot tell what it belongs to.', fix, line };
     }
     // The parser points at the value that the next line seems to continue.
     const next = lines.findIndex((each, index) => index >= line && /^\s*[^\s#]/.test(each)) + 1;

@@ -15,6 +15,8 @@ import type { Workflow, WorkflowDefinition } from './definition.ts';
 import { type Complaint, explainComplaints } from './explain-schema.ts';
 import { CURLY_QUOTES, explainTyping, explainYamlError } from './explain-yaml.ts';
 
+import { mendLayout } from './mend-layout.ts';
+
 export type Parsed = { workflow: Workflow } | { problem: Problem };
 
 /** Keys whose value is a command or a setting, where curly quotes cannot be meant. */
@@ -73,6 +75,14 @@ function lateMistake({ definition, lineOf }: Workflow): Problem | undefined {
       const fix = 'Add `steps:`, lined up with `runs-on`, and list the steps under it.';
       return { message: `The job \`${id}\` has no steps.`, fix, line: lineOf('jobs', id) };
     }
+    const empty = job.steps?.findIndex(({ run }) => run === null) ?? -1;
+    if (empty >= 0) {
+      return {
+        message: 'There is no command after `run:`.',
+        fix: 'Write it on the same line.',
+        line: lineOf('jobs', id, 'steps', empty),
+      };
+    }
     const index = job.steps?.findIndex(
       ({ uses }) => uses && !/^([.$]\/|docker:|[^@\s]+\/[^@\s]+@\S+$)/.test(uses),
     );
@@ -90,16 +100,19 @@ function lateMistake({ definition, lineOf }: Workflow): Problem | undefined {
  * GitHub's parser decides what is valid. The data is read with the YAML library beneath it, because that parser keeps
  * the indentation of a script that holds an expression.
  */
-export async function parseWorkflowFile(file: string, text: string): Promise<Parsed> {
+async function parse(file: string, text: string): Promise<Parsed> {
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, uniqueKeys: false });
-  const refuse = (problem: Problem): Parsed => ({ problem: { file, ...(explainTyping(text) ?? problem) } });
+  const document = parseDocument(text, { lineCounter, uniqueKeys: false, logLevel: 'error' });
+  const refuse = (problem: Problem): Parsed => ({ problem: { file, ...problem } });
   const at = (offset: number): Pick<Problem, 'line' | 'column'> => {
     const { line, col } = lineCounter.linePos(offset);
     return { line, column: col };
   };
 
-  const [error] = document.errors;
+  const [error] = [
+    ...document.errors,
+    ...document.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED'),
+  ];
   if (error) return refuse(explainYamlError(error, text));
   if (!document.contents)
     return refuse({ message: `${file} is empty.`, fix: 'Write the workflow, and save the file.' });
@@ -123,4 +136,29 @@ export async function parseWorkflowFile(file: string, text: string): Promise<Par
   };
   const late = lateMistake(workflow);
   return late ? refuse(late) : { workflow };
+}
+
+/** A line that slid into `with`, or became part of the value above it, is valid but not what was meant. */
+async function isSound(file: string, text: string): Promise<boolean> {
+  const parsed = await parse(file, text);
+  if ('problem' in parsed) return false;
+  const steps = Object.values(parsed.workflow.definition.jobs).flatMap((job) => job.steps ?? []);
+  let isJoined = false;
+  visit(parseDocument(text), {
+    Scalar(_, { type, range }) {
+      isJoined ||= type === 'PLAIN' && text.slice(range?.[0], range?.[1]).includes('\n');
+    },
+  });
+  return !isJoined && steps.every((step) => !step.with?.run && !step.with?.uses);
+}
+
+/** The workflow, or the mistake that is most likely the cause of its refusal. */
+export async function parseWorkflowFile(file: string, text: string): Promise<Parsed> {
+  const parsed = await parse(file, text);
+  if ('workflow' in parsed) return parsed;
+  const { line, fix } = parsed.problem;
+  const mayBeLayout = line !== undefined && !fix?.startsWith('Did you mean');
+  const exact =
+    explainTyping(text) ?? (mayBeLayout && (await mendLayout(text, line, (other) => isSound(file, other))));
+  return exact ? { problem: { file, ...exact } } : parsed;
 }

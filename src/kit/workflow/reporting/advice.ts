@@ -29,10 +29,19 @@ function onNode({ name, file, line, steps }: JobRun): Problem[] {
   return [{ message, fix: `Use Node ${facts.nodeRecommended}.`, file, line: setup.line }];
 }
 
-export function adviceOn({ jobs }: CiRun, { uncommitted, workflows }: Committed): Problem[] {
+export function adviceOn({ jobs }: CiRun, { uncommitted, workflows, commit }: Committed): Problem[] {
   const waiting = uncommitted.filter(isWorkflowFile).map((file) => ({
     message: `Your changes to ${file} are saved, but not committed. The checks judged your last commit.`,
     fix: COMMIT,
   }));
-  return [...waiting, ...workflows.flatMap(onActions), ...jobs.flatMap(onNode)];
+  const installed = {
+    message: 'node_modules is committed. CI should install the packages itself.',
+    fix: 'Put `node_modules/` in `.gitignore`, run `git rm -r --cached node_modules`, and commit.',
+  };
+  return [
+    ...waiting,
+    ...(commit.folder.exists('node_modules') ? [installed] : []),
+    ...workflows.flatMap(onActions),
+    ...jobs.flatMap(onNode),
+  ];
 }

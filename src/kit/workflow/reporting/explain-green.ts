@@ -1,7 +1,7 @@
 import type { Problem } from '../../../common/result.ts';
 import { mentionsTests } from '../reading/survey.ts';
 import type { CiRun, JobRun, StepRun } from '../results.ts';
-import { NO_CHECKOUT, hasCheckout, titleOf } from './explain-red.ts';
+import { NO_CHECKOUT, explainJoined, hasCheckout, titleOf } from './explain-red.ts';
 
 /** The ways in which a script loses the failure of one of its commands. */
 const SWALLOWERS: [RegExp, string, string][] = [
@@ -43,6 +43,7 @@ function finders(script: string): Finder[] {
         message: `The step \`${titleOf(step)}\` fails, but \`continue-on-error\` on the ${step.forgiven ? 'step' : 'job'} hides that.`,
         fix: 'Remove `continue-on-error`.',
       },
+    explainJoined,
     (step, job) => step.npm.some(({ ok }) => !ok) && explainSwallowed(step, job),
     (step) =>
       step.status === 'skipped' &&

@@ -17,6 +17,15 @@ export const NO_CHECKOUT: Problem = {
   fix: 'Make `actions/checkout` the first step of the job. Every job needs its own.',
 };
 
+/** Without `|`, YAML joins the lines of a script into one command. */
+export function explainJoined({ script = '' }: StepRun): Problem | undefined {
+  if (!/^npm [\w :-]+ npm (ci|i|install|t|test|run|publish)\b/.test(script)) return undefined;
+  return {
+    message: `YAML reads its lines as one command: \`${script.trim()}\`.`,
+    fix: 'Write `run: |` above them, or give each command a step of its own.',
+  };
+}
+
 /** The lines of a log that say what went wrong: from the first error on, without stacks. */
 function excerpt(output: string): string[] {
   const lines = output
@@ -60,7 +69,8 @@ function explainStep(step: StepRun, steps: StepRun[]): Problem {
   const { problem, ran } = step;
   if (problem || !ran) return problem ?? { message: '' };
   if (ran.ending.kind !== 'exited') return explainEnding(ran.ending, 'It');
-  if (!hasCheckout(steps)) return NO_CHECKOUT;
+  const plain = hasCheckout(steps) ? explainJoined(step) : NO_CHECKOUT;
+  if (plain) return plain;
   const find = (pattern: RegExp): string | undefined => pattern.exec(ran.output)?.[1];
 
   const script = find(/Missing script: "(.+)"/);

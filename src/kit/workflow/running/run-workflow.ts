@@ -8,11 +8,9 @@ import {
   resolveText,
   resolveTexts,
 } from '../planning/expressions.ts';
-import { githubContext, secretsContext } from '../planning/github-context.ts';
 import { expandMatrix } from '../planning/matrix.ts';
-import { describeOccasion, whyNotStarted } from '../planning/triggers.ts';
 import { type Permissions, type Values, type Workflow, eventsOf, listOf } from '../reading/definition.ts';
-import { type CiRun, type JobRun, turnsRed } from '../results.ts';
+import { type JobRun, turnsRed } from '../results.ts';
 import { type JobOutcome, runJob } from './run-job.ts';
 import type { Setting } from './setting.ts';
 
@@ -36,7 +34,7 @@ const joined = (outcomes: JobOutcome[]): JobOutcome => ({
 });
 
 /** Runs the jobs of a workflow, each as soon as those that it needs have ended. */
-class WorkflowRunner {
+export class WorkflowRunner {
   readonly #started = new Map<string, Promise<JobOutcome>>();
 
   constructor(
@@ -164,19 +162,4 @@ class WorkflowRunner {
       return { runs: [{ ...planned, status: 'failure', problem }], outputs: {} };
     }
   }
-}
-
-/** Runs every workflow that the occasion starts. */
-export async function runWorkflows(setting: Setting): Promise<CiRun> {
-  const { workflows, occasion, repository, commit } = setting;
-  const secrets = secretsContext(workflows.map(({ text }) => text).join('\n'));
-  const started = workflows
-    .filter((workflow) => !whyNotStarted(workflow, occasion))
-    .map((workflow) => {
-      const contexts = { github: githubContext(occasion, repository, commit.sha, workflow), secrets };
-      return new WorkflowRunner(workflow, { contexts, depth: 0 }, setting).run();
-    });
-  const jobs = joined(await Promise.all(started)).runs;
-  const notStarted = workflows.flatMap((workflow) => whyNotStarted(workflow, occasion) ?? []);
-  return { event: describeOccasion(occasion), notStarted, jobs, red: jobs.some(turnsRed) };
 }
