@@ -48,7 +48,7 @@ export class TestJudge {
     const real = await this.expectGreen();
     const all = this.planting.bugs;
     // The later checks' bugs queue up too, so that no core is idle between checks.
-    for (const bug of [...bugs, ...all]) this.runs.run(bug).catch(() => undefined);
+    for (const bug of [...bugs, ...all]) this.runs.tryBug(bug).catch(() => undefined);
     const survivors = await this.#survivors(bugs);
     if (survivors.length === 0) return;
     const catchesNone =
@@ -72,7 +72,7 @@ export class TestJudge {
   }
 
   async #survivors(bugs: Bug[]): Promise<Bug[]> {
-    const runs = await Promise.all(bugs.map((bug) => this.runs.run(bug)));
+    const runs = await Promise.all(bugs.map((bug) => this.runs.tryBug(bug)));
     return bugs.filter((_, index) => runs[index]?.green);
   }
 }

@@ -6,7 +6,7 @@ import { type Outcome, launch } from './launch.ts';
 import { eventsOf, isGreen, testCases } from './outcomes.ts';
 import { Stage } from './stage.ts';
 import { type Suite, findSuite, mentions } from './suite.ts';
-import type { Conditions, Planting, TestRun } from './types.ts';
+import type { Bug, Conditions, Planting, TestRun } from './types.ts';
 import { type Texts, type Variant, moduleTexts, variantTexts } from './variants.ts';
 
 export interface Run extends TestRun {
@@ -25,7 +25,7 @@ export class TestRuns {
   readonly #runs = new Map<string, Promise<Run>>();
   readonly #waiting: (() => void)[] = [];
   #free = Math.min(os.availableParallelism(), MOST_AT_ONCE);
-  #slowestGreenMs: number | undefined;
+  #slowestGreenMs = 0;
 
   constructor(
     readonly learner: Folder,
@@ -41,11 +41,16 @@ export class TestRuns {
     return this.planting.seconds ?? (usesJest ? SECONDS.jest : SECONDS.usual);
   }
 
-  run(variant: Variant, conditions: Conditions = {}): Promise<Run> {
-    const key = JSON.stringify([variant, conditions]);
-    const run = this.#runs.get(key) ?? this.#inTurn(() => this.#run(variant, conditions));
+  /** A `hasty` run tells only whether the tests are green. It ends at the first failure, and soon gives up on a hang. */
+  run(variant: Variant, conditions: Conditions = {}, hasty = false): Promise<Run> {
+    const key = JSON.stringify([variant, conditions, hasty]);
+    const run = this.#runs.get(key) ?? this.#inTurn(() => this.#run(variant, conditions, hasty));
     this.#runs.set(key, run);
     return run;
+  }
+
+  tryBug(bug: Bug): Promise<Run> {
+    return this.run(bug, {}, true);
   }
 
   async stage(variant: Variant, respelled: boolean, files: Conditions['files'] = {}): Promise<Stage> {
@@ -69,13 +74,7 @@ export class TestRuns {
     }
   }
 
-  /** A bug can make tests hang. They are stopped once they have taken far longer than they do without it. */
-  #secondsFor(variant: Variant): number {
-    if (typeof variant === 'string' || this.#slowestGreenMs === undefined) return this.seconds;
-    return 1 + (4 * this.#slowestGreenMs) / timeLimitMs(1);
-  }
-
-  async #run(variant: Variant, conditions: Conditions): Promise<Run> {
+  async #run(variant: Variant, conditions: Conditions, hasty: boolean): Promise<Run> {
     const { planting, suite } = this;
     // Bugs are respelled as the rewrite is, so that the text of the module does not give them away.
     const stage = await this.stage(variant, variant !== 'real', conditions.files);
@@ -84,8 +83,9 @@ export class TestRuns {
       env: { ...planting.env, ...conditions.env },
       preload: [planting.preload, conditions.preload].flatMap((code) => (code ? `{${code}\n}` : [])).join(''),
       confine: planting.confine ?? true,
-      seconds: this.#secondsFor(variant),
-      bail: typeof variant !== 'string',
+      // A bug can make tests hang. They are stopped once they have taken far longer than they do without it.
+      seconds: hasty ? 1 + (4 * this.#slowestGreenMs) / timeLimitMs(1) : this.seconds,
+      bail: hasty,
     };
     const began = performance.now();
     const outcomes: Outcome[] = [];
@@ -94,8 +94,8 @@ export class TestRuns {
     }
     const last = outcomes.at(-1) as Outcome;
     const green = isGreen(last);
-    if (green && typeof variant === 'string') {
-      this.#slowestGreenMs = Math.max(this.#slowestGreenMs ?? 0, performance.now() - began);
+    if (green && !hasty) {
+      this.#slowestGreenMs = Math.max(this.#slowestGreenMs, performance.now() - began);
     }
     return {
       ...{ green, outcomes, folder: stage.folder, ran: last.ran },

@@ -64,11 +64,12 @@ export async function checkTestScript(runs: TestRuns, caught: Bug[]): Promise<vo
   const script = needScript(runs.learner, 'test');
   const isKnown = repeatsSuite(runs);
   const bugs = isKnown ? caught : caught.filter((_, index) => index === 0 || index === caught.length - 1);
-  const [real, ...planted] = await Promise.all(
-    (['real', ...bugs] as const).map((variant) => (isKnown ? runs.run(variant) : runOn(runs, variant))),
-  );
+  const [real, ...planted] = await Promise.all([
+    isKnown ? runs.run('real') : runOn(runs, 'real'),
+    ...bugs.map((bug) => (isKnown ? runs.tryBug(bug) : runOn(runs, bug))),
+  ]);
   const missed = bugs.find((_, index) => planted[index]?.ran.ok);
-  if (!real || (real.ran.ok && !missed)) return;
+  if (real.ran.ok && !missed) return;
   const { explainFailedScript, explainBlindScript } = await import('./explain/script.ts');
   if (!real.ran.ok) fail(await explainFailedScript(script, real.ran, real.folder, runs.suite));
   if (missed) fail(explainBlindScript(script, missed, runs.learner, runs.suite));

@@ -78,7 +78,7 @@ export interface PlantedBugs {
   expectScript(learner: Folder): Promise<void>;
   /** Fails the check if a test is marked `only`. */
   expectNoOnly(learner: Folder): Promise<void>;
-  /** Runs the tests once, with no verdict. With a bug, they may be stopped at the first failure. */
+  /** Runs the tests once, with no verdict. */
   run(learner: Folder, options?: Conditions & { bug?: Bug }): Promise<TestRun>;
   /** For `demo`: runs the tests on the learner's own module, and prints their report. */
   show(learner: Folder): Promise<void>;

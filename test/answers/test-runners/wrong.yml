@@ -53,3 +53,15 @@
     - replace: { file: package.json, from: 'node --test', to: 'node --test || exit 0' }
   fails: 4
   says: '|| exit 0'
+- name: a wrong expected text under Mocha
+  steps:
+    - run: [npm install --save-dev mocha chai]
+    - write:
+        test/date-range.test.js: |
+          import { expect } from 'chai';
+          import { formatRange } from '../lib/date-range.js';
+          describe('formatRange', () => {
+            it('one day', () => { expect(formatRange('2027-03-03', '2027-03-03')).to.equal('3 Mar 2027'); });
+          });
+  fails: 1
+  says: ["should be  '3 Mar 2027'", 'date-range.test.js:4']
