@@ -43,10 +43,10 @@ export function needPackage(folder: Folder, spec: string, options: { as?: 'dev' 
 
 /** Ends the run with no verdict if npm failed only because a package is neither cached nor within reach. */
 export function stopIfUnreachable(ran: Ran): void {
-  const reason = /\S+ (could not be reached|is not in the cache|sent a web page).*/.exec(ran.output)?.[0];
-  if (ran.ok || !reason) return;
+  const [, name, reason] = /no copy of (\S+) yet, and cannot download it \((.*)\)\./.exec(ran.output) ?? [];
+  if (ran.ok || !name) return;
   cannotJudge({
-    message: `A package could not be fetched: ${reason}`,
+    message: `${name} could not be fetched. ${reason}`,
     fix: 'Connect to a network, and try again. `npx module-workshop prefetch` stores all that the course needs.',
   });
 }
