@@ -1,0 +1,75 @@
+/** Makes a copy of a lesson folder into a repository that is safe to push. */
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { execa } from 'execa';
+import { WorkshopError } from '../../common/errors.ts';
+import { entriesOf, isDirectory, readTextIfFile, removeTree } from '../../common/files.ts';
+import { hasGitIdentity } from '../requirements.ts';
+
+const PRACTICE_IN_HISTORY = String.raw`127\.0\.0\.1:[0-9]+/practice-|[/\\]\.workshop[/\\]`;
+const PUBLIC_REMOTE = /^((https?|ssh|git):\/\/|[\w.-]+@)(?!([^/]*@)?(127\.|localhost\b))/;
+const SETTINGS = ['commit.gpgsign=false', `core.hooksPath=${os.devNull}`, 'init.defaultBranch=main'];
+const STAND_IN = ['user.name=module-workshop', 'user.email=workshop@example.invalid'];
+
+async function git(
+  dir: string,
+  args: string[],
+  { mayFail = false, settings = SETTINGS } = {},
+): Promise<string> {
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^GIT_(DIR|WORK_TREE|INDEX_FILE)$/.test(name),
+  );
+  const ran = await execa('git', [...settings.flatMap((setting) => ['-c', setting]), ...args], {
+    cwd: dir,
+    env: { ...Object.fromEntries(inherited), GIT_DIR: path.join(dir, '.git'), GIT_WORK_TREE: dir },
+    extendEnv: false,
+    reject: false,
+    stdin: 'ignore',
+  });
+  if (!ran.failed || mayFail) return ran.stdout;
+  throw new WorkshopError(
+    `\`git ${args[0]}\` failed: ${ran.stderr}`,
+    'Run `git status` in the lesson folder to see more.',
+  );
+}
+
+/** Everything is about to be committed, so what must stay out is ignored first. */
+function completeIgnoreFile(dir: string, ignored: string): void {
+  const present = entriesOf(dir).filter((name) => /^(\.env(\.local)?|\.npmrc|coverage|.*\.tgz)$/.test(name));
+  const lacking = ['node_modules/', ...present].filter((name) => !ignored.split('\n').includes(name));
+  const file = path.join(dir, '.gitignore');
+  const separator = /[^\n]$/.test(readTextIfFile(file) ?? '') ? '\n' : '';
+  if (lacking.length > 0) fs.appendFileSync(file, `${separator}${lacking.join('\n')}\n`);
+}
+
+/** Returns whether the history had to be left behind. */
+export async function makeRepository(dir: string): Promise<boolean> {
+  const gitDir = path.join(dir, '.git');
+  const hasHistory = isDirectory(gitDir);
+  const search = ['log', '--all', '--format=%h', '--no-textconv', '-G', PRACTICE_IN_HISTORY];
+  const isTainted = hasHistory && (await git(dir, search, { mayFail: true })) !== '';
+  if (isTainted || !hasHistory) removeTree(gitDir);
+  await git(dir, ['init', '--quiet']);
+  await git(dir, ['config', '--unset', 'core.worktree'], { mayFail: true });
+  for (const file of ['info/exclude', 'FETCH_HEAD']) removeTree(path.join(gitDir, file));
+
+  for (const name of (await git(dir, ['remote'])).split('\n').filter(Boolean)) {
+    const url = await git(dir, ['remote', 'get-url', '--push', name]);
+    if (!PUBLIC_REMOTE.test(url)) await git(dir, ['remote', 'remove', name]);
+  }
+
+  const candidates = ['node_modules/', ...entriesOf(dir)];
+  const ignored = await git(
+    dir,
+    ['-c', `core.excludesFile=${os.devNull}`, 'check-ignore', '--no-index', '--', ...candidates],
+    { mayFail: true },
+  );
+  completeIgnoreFile(dir, ignored);
+  await git(dir, ['add', '--all']);
+  if (await git(dir, ['status', '--porcelain'])) {
+    const settings = hasGitIdentity(dir) ? SETTINGS : [...SETTINGS, ...STAND_IN];
+    await git(dir, ['commit', '--quiet', '-m', 'Prepare the first release'], { settings });
+  }
+  return isTainted;
+}

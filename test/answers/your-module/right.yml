@@ -1,0 +1,28 @@
+- name: CommonJS in lib/, with a plain test script and only the bare necessities
+  steps:
+    - write:
+        package.json: '{ "name": "@learner/half", "version": "0.1.0", "license": "ISC", "main": "lib/half", "scripts": { "test": "node check.js" } }'
+        lib/half.js: 'module.exports = (n) => n / 2;'
+        check.js: "require('assert').equal(require('./lib/half')(4), 2);"
+        readme.markdown: Halves a number.
+        LICENCE.txt: |
+          Copyright 2026 Your Name
+          Permission to use, copy, modify, and/or distribute this software for any purpose with or without fee is
+          hereby granted, provided that the above copyright notice and this permission notice appear in all copies.
+    - run: [npm login, 'npm publish --access public --otp {otp}']
+- name: only a command, which a build makes
+  base: solution
+  steps:
+    - remove: [index.js, test, package-lock.json]
+    - write:
+        package.json: |
+          { "name": "@learner/shout", "version": "2.0.0", "license": "MIT", "type": "module", "bin": { "shout": "dist/cli.js" },
+            "files": ["dist"], "scripts": { "prepack": "node build.js", "test": "node test.js" } }
+        src/cli.js: "#!/usr/bin/env node\nconsole.log(process.argv[2].toUpperCase());\n"
+        build.js: "import fs from 'node:fs';\nfs.cpSync('src', 'dist', { recursive: true });\n"
+        test.js: |
+          import assert from 'node:assert';
+          import { execFileSync } from 'node:child_process';
+          assert.equal(execFileSync(process.execPath, ['src/cli.js', 'hi']), 'HI\n');
+    - run: 'npm publish --access public --otp {otp}'
+    - remove: dist
