@@ -92,10 +92,13 @@ export async function rehearse(copy: Folder, version: string, advice: string): P
       fix: 'Make the pattern match only the badge: include the text around the number.',
     });
   }
-  if (badgeVersion(await repository.readCommitted('README.md')) !== version) {
+  if (
+    !commit.files.includes('README.md') ||
+    badgeVersion(await repository.readCommitted('README.md')) !== version
+  ) {
     fail({
       message: 'Your script changes the badge, but the change is not in the version commit.',
-      fix: 'End the `version` script with `&& git add README.md`.',
+      fix: 'End the `version` script with `&& git add README.md`. Leave the commit to npm.',
       ...place,
     });
   }

@@ -114,6 +114,13 @@ async function checkRelease(learner: Folder, change: Change, earlier: Change[]):
       fix: await redo(),
     });
   }
+  const tagged = await repository.readCommitted('index.js', commit);
+  if (tagged !== release.code && tagged === (await repository.readCommitted('index.js', `v${previous}`))) {
+    fail({
+      message: `The tag v${version} was made before you committed ${change.what}, so it does not show what you published.`,
+      fix: `Always commit first. ${await redo()}`,
+    });
+  }
   const mistake = change.mistake(newest.behaviour);
   if (mistake)
     fail({

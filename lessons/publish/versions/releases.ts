@@ -26,6 +26,8 @@ export type Behaviour = Partial<Record<keyof typeof CALLS, Record<string, unknow
 export interface Release {
   version: string;
   behaviour: Behaviour;
+  /** The text of its index.js. */
+  code: string | undefined;
 }
 
 const OBSERVE = `(m) => Object.fromEntries(Object.entries(${JSON.stringify(CALLS)}).map(([name, times]) => {
@@ -60,8 +62,10 @@ export const releases = once((): Promise<Release[]> => {
   const own = published().versions.filter(({ version, seeded }) => !seeded && !version.includes('-'));
   return Promise.all(
     own.map(async ({ version }) => {
-      const observed = await (await installAsUser(`${NAME}@${version}`)).evaluate<Behaviour>(NAME, OBSERVE);
-      return { version, behaviour: observed.ok ? observed.value : {} };
+      const user = await installAsUser(`${NAME}@${version}`);
+      const observed = await user.evaluate<Behaviour>(NAME, OBSERVE);
+      const code = user.installed.exists('index.js') ? user.installed.read('index.js') : undefined;
+      return { version, code, behaviour: observed.ok ? observed.value : {} };
     }),
   );
 });

@@ -14,6 +14,12 @@
     - replace: { file: package.json, from: '"test":', to: '"postversion": "node badge.js && git add README.md", "test":' }
   fails: 1
   says: [postversion, after]
+- name: the script makes a commit of its own
+  steps:
+    - write: *script
+    - replace: { file: package.json, from: '"test":', to: '"version": "node badge.js && git commit -m badge README.md", "test":' }
+  fails: 1
+  says: [not in the version commit]
 - name: every number is replaced
   steps:
     - write: *script
@@ -65,6 +71,15 @@
     - run: [git add ., git commit -m safe, &publish 'npm publish --ignore-scripts --otp={otp}']
   fails: 2
   says: [tag, v1.1.0]
+- name: the version first, the change afterwards
+  steps:
+    - write: *script
+    - replace: *hook
+    - run: [git add ., git commit -m badge, npm version minor]
+    - replace: *safe
+    - run: *publish
+  fails: 2
+  says: [v1.1.0, commit first]
 - name: two changes in one release
   steps:
     - write: *script
