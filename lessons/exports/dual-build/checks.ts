@@ -50,6 +50,13 @@ task(1, 'npm run build makes both formats', async (t, learner) => {
   t.notOk(input, `\`npm run build\` failed. Rollup cannot find ${input}.`, {
     fix: "Rollup needs rollup.config.js beside package.json, with `input: 'index.js'` in it.",
   });
+  t.notOk(
+    ran.output.includes('likely CommonJS'),
+    'rollup.config.js is written in CommonJS, but it is an ES module here.',
+    {
+      fix: 'Write `export default` in the place of `module.exports =`, and `import` in the place of `require`.',
+    },
+  );
   if (!ran.ok) fail(await explainRun(ran, copy));
   const before = learner.list();
   const made = copy.list().filter((file) => file.startsWith('dist/') || !before.includes(file));

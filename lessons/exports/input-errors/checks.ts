@@ -71,8 +71,18 @@ task(1, 'anything but a finite number is a TypeError', async (_, learner) => {
   await refuses(
     learner,
     TypeError,
-    [['two', 3, 9], [2, 'three', 9], [2, 3, 'nine'], [2, 3], []],
+    [
+      ['two', 3, 9],
+      [2, 'three', 9],
+      [2, 3, 'nine'],
+    ],
     useIsFinite,
+  );
+  await refuses(
+    learner,
+    TypeError,
+    [[2, 3], []],
+    `A missing time is \`undefined\`, and \`arguments\` or \`...times\` leaves it out. ${useIsFinite}`,
   );
   await refuses(
     learner,

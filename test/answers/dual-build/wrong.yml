@@ -47,3 +47,9 @@
     - replace: { file: package.json, from: '"files"', to: '"main": "dist/main.js", "files"' }
   fails: 4
   says: [publint, dist/main.js]
+- name: a config in CommonJS
+  base: solution
+  steps:
+    - replace: { file: rollup.config.js, from: 'export default', to: 'module.exports =' }
+  fails: 1
+  says: export default

@@ -70,3 +70,9 @@
     - replace: { file: index.js, from: 'likely > pessimistic', to: 'likely >= pessimistic' }
   fails: 3
   says: equal times are valid
+- name: checks only the times that were given
+  base: solution
+  steps:
+    - replace: { file: index.js, from: '[optimistic, likely, pessimistic]', to: '[...arguments]' }
+  fails: 1
+  says: missing time

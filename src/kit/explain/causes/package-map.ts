@@ -19,7 +19,7 @@ export const explainPackageMap: Cause = ({ message, folder }) => {
   if (subpath || message.startsWith('No "exports" main')) {
     return {
       message: `\`exports\` has no entry \`"${subpath ?? '.'}"\` that fits, and users can load only what it lists.`,
-      fix: 'Add that entry, spelled exactly so. If it is there and holds conditions, see that `import` and `require` each get a file.',
+      fix: 'Add that entry to the `exports` object, spelled exactly so. If it is there and holds conditions, see that `import` and `require` each get a file.',
       ...place,
     };
   }
