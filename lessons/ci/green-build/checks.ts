@@ -49,8 +49,9 @@ task(3, 'every file that the code reads is committed', async (_, learner) => {
   const ci = await open(learner);
   const committed = await committedFiles(learner);
   const saved = learner.list();
-  for (const { file, line, target } of referencesIn(ci.clone)) {
+  for (const { file: inGit, line, target } of referencesIn(ci.clone)) {
     if (!inAnyCase(saved, target) || inAnyCase(committed, target)) continue;
+    const file = inAnyCase(saved, inGit) ?? inGit;
     const isIgnored = (await needRepository(learner).ignored([String(target)])).length > 0;
     ci.fail({
       message: `${file} needs ${target}. It is on your computer, but not in your last commit.`,

@@ -66,18 +66,19 @@ export async function setupNode(inputs: Record<string, string>, job: JobSetting)
   const version = given?.trim() || outputs?.inFile;
   const major = version ? majorFor(version) : undefined;
   if (version && major === undefined) {
-    const fix = version.includes('matrix.')
-      ? 'An expression needs a `$` and two braces on each side: `${{ matrix.node }}`.'
+    const [meant] = /matrix\.[\w-]+/.exec(version) ?? [];
+    const fix = meant
+      ? `An expression needs a \`$\` and two braces on each side: \`\${{ ${meant} }}\`.`
       : 'Give one number, such as `24`. For several, use a matrix.';
     throw new RunError(`setup-node cannot find a Node version \`${version}\`.`, fix);
   }
-  const wanted = version ? `Node ${version}` : 'the Node that its runner happens to have';
+  const wanted = version ? `Node ${version}` : "its runner's Node";
   return {
     status: 'success',
     node: version && major !== undefined ? { version, major } : undefined,
     outputs: { 'node-version': major ? `v${major}.0.0` : process.version, 'cache-hit': 'false' },
     notes: [
-      `Stand-in: GitHub would use ${wanted}. The steps run here with your Node ${process.versions.node}.`,
+      `Stand-in: GitHub would use ${wanted}. Here it is your Node ${process.versions.node}.`,
       ...(inputs['registry-url'] ? ['`registry-url` leads to the practice registry here.'] : []),
     ],
   };

@@ -5,6 +5,9 @@ import { explainRed, titleOf } from './explain-red.ts';
 const MARKS: Record<Effect['status'], string> = { success: '✔', failure: '✘', skipped: '·', 'not-run': '!' };
 const MOST_LINES = 40;
 
+/** npm follows some errors with its whole manual page. */
+const NPM_USAGE = /^npm error Usage:[^]*?^npm error Run "npm help.*|^npm error( A complete log.*)?$/gm;
+
 const indented = (lines: string[], depth: number): string[] => lines.map((line) => ' '.repeat(depth) + line);
 
 function headline(run: JobRun | StepRun, title: string): string {
@@ -15,7 +18,10 @@ function headline(run: JobRun | StepRun, title: string): string {
 }
 
 function outputLines(output = ''): string[] {
-  const lines = output.split('\n').filter((line) => line.trim() && !/^[#\s]*at .*\bnode:/.test(line));
+  const lines = output
+    .replace(NPM_USAGE, '')
+    .split('\n')
+    .filter((line) => line.trim() && !/^[#\s]*at .*\bnode:/.test(line));
   const half = MOST_LINES / 2;
   const cut = `… ${plural(lines.length - MOST_LINES, 'line')} left out …`;
   const shown = lines.length > MOST_LINES ? [...lines.slice(0, half), cut, ...lines.slice(-half)] : lines;
