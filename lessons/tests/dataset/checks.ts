@@ -42,7 +42,7 @@ const BAD: [string, object, string][] = [
 const readSchema = once(async (learner: Folder) => {
   const schema = await loadSchema(learner, 'schema.json');
   const records = learner.readJson(DATA);
-  const isForOne = schema.complaint(records) !== undefined && schema.complaint(records[0]) === undefined;
+  const isForOne = learner.readJson('schema.json').type === 'object' && !schema.complaint(records[0]);
   const complaint = (record: unknown): string | undefined =>
     schema.complaint(JSON.parse(JSON.stringify(isForOne ? record : [...records, record])));
   return { complaint, ignored: schema.ignored };

@@ -65,3 +65,19 @@
           });
   fails: 1
   says: ["should be  '3 Mar 2027'", 'date-range.test.js:4']
+- name: Jest, started with no flag for ES modules
+  steps:
+    - run: [npm install --save-dev jest, npm pkg set scripts.test=jest]
+    - write:
+        test/date-range.test.js: |
+          import { formatRange } from '../lib/date-range.js';
+          describe('formatRange', () => {
+            it('formats', () => {
+              const texts = ['2030-05-09', '2030-05-10', '2030-06-01', '2031-01-01'].map((end) => formatRange('2030-05-09', end));
+              expect(texts).toEqual(['9 May 2030', '9 to 10 May 2030', '9 May to 1 June 2030', '9 May 2030 to 1 January 2031']);
+              expect(() => formatRange('2030-05-09', '2029-05-09')).toThrow(RangeError);
+            });
+            it.todo('knows weekdays');
+          });
+  fails: 4
+  says: [needs a flag, --experimental-vm-modules]
