@@ -14,6 +14,9 @@ export interface PracticeLesson {
   dir: string;
 }
 
+/** Stands for the lesson's id in lines that are built once for all lessons. */
+const ANY_ID = '<lesson id>';
+
 const OWNER_ONLY = 0o600;
 
 /** How far below a lesson folder a package of its own, such as a trial project, is guarded too. */
@@ -75,7 +78,7 @@ function guardTree(dir: string, guard: string, depth: number, isTop: boolean): v
 }
 
 function followAddress(file: string, url: string): void {
-  const found = fs.existsSync(file) ? readTextIfFile(file) : undefined;
+  const found = readTextIfFile(file);
   if (found === undefined || withAddress(found, url) === found) return;
   writeAtomically(file, withAddress(found, url), OWNER_ONLY);
 }
@@ -90,13 +93,27 @@ function writeGlobalConfig(root: string): void {
   writeAtomically(file, wanted);
 }
 
-/** Writes only what differs, since a write would wake the watcher. */
+/**
+ * Writes only what differs, since a write would wake the watcher. This is a large part of a quick command's time,
+ * so paths are joined by hand, and the lines are built once.
+ */
 export function writeGuards(root: string, lessons: PracticeLesson[], address: Address): void {
-  const shared = { global: npmFile(root, 'npmrc'), cache: npmFile(root, 'cache') };
+  const [anyUrl, anyUser] = [registryUrl(address, ANY_ID), userConfigFile(lessonDataDir(root, ANY_ID))];
+  const anyGuard = guardLines({
+    url: anyUrl,
+    user: anyUser,
+    global: npmFile(root, 'npmrc'),
+    cache: npmFile(root, 'cache'),
+  });
   writeGlobalConfig(root);
   for (const { id, dir } of [{ id: ROOT_ID, dir: '' }, ...lessons]) {
-    const [url, user] = [registryUrl(address, id), userConfigFile(lessonDataDir(root, id))];
-    guardTree(path.join(root, dir), guardLines({ url, user, ...shared }), id === ROOT_ID ? 0 : NESTING, true);
-    unless(GONE_OR_LOCKED, () => followAddress(user, url));
+    guardTree(
+      `${root}${path.sep}${dir}`,
+      anyGuard.replaceAll(ANY_ID, id),
+      id === ROOT_ID ? 0 : NESTING,
+      true,
+    );
+    const user = anyUser.replace(ANY_ID, id);
+    if (fs.existsSync(user)) unless(GONE_OR_LOCKED, () => followAddress(user, registryUrl(address, id)));
   }
 }
