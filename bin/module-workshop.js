@@ -7,4 +7,4 @@ if (major < 20 || (major === 20 && minor < 19)) {
   process.exit(2);
 }
 
-import('../dist/cli.js');
+require('../dist/cli.js');

@@ -1,6 +1,7 @@
 import type { Line } from '../markdown/blocks.ts';
 import { paint, wantsColour } from '../markdown/paint.ts';
 import { truncate } from '../markdown/wrap.ts';
+import { terminalOf } from '../common/terminal.ts';
 import { oneLine } from '../common/text.ts';
 import { SPINNER, bar } from '../views/progress.ts';
 
@@ -13,13 +14,13 @@ export async function withActivity<T>(
   label: string,
   work: (report: ReportActivity) => Promise<T>,
 ): Promise<T> {
-  const { stderr } = process;
-  if (!stderr.isTTY || process.env.TERM === 'dumb') return work(() => undefined);
+  const stderr = terminalOf('stderr');
+  if (!stderr || process.env.TERM === 'dumb') return work(() => undefined);
   let line: Line = [{ text: label }];
   let frame = 0;
   const draw = (): void => {
     const spinner: Line = [{ text: `${SPINNER[frame++ % SPINNER.length]} `, tone: 'accent' }];
-    const text = paint(truncate([...spinner, ...line], (stderr.columns || 80) - 1), wantsColour(stderr));
+    const text = paint(truncate([...spinner, ...line], (stderr.columns || 80) - 1), wantsColour('stderr'));
     // The cursor returns to the start, so that a notice overwrites this line.
     stderr.write(`\u001B[2K${text}\r`);
   };

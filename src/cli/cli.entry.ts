@@ -1,11 +1,12 @@
-import os from 'node:os';
-import { CommanderError } from 'commander';
-import manifest from '../../package.json' with { type: 'json' };
-import { WorkshopError, errorCode, toWorkshopError } from '../common/errors.ts';
+import { errorCode, toWorkshopError } from '../common/errors.ts';
 import { MARKS } from '../views/result.ts';
+import { run as list } from './commands/list.ts';
+import { run as print } from './commands/print.ts';
+import { run as verify } from './commands/verify.ts';
 import type { ExitCode } from './context.ts';
 import { hasWrittenJson, notify, writeJson } from './output.ts';
-import { createProgram } from './program.ts';
+
+const SIGNAL_EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 
 const args = process.argv.slice(2);
 
@@ -17,31 +18,21 @@ function complain(error: unknown): ExitCode {
   return 2;
 }
 
-function usageError({ message }: CommanderError): WorkshopError {
-  const text = message.replace(/^error: (.)/, (_, first: string) => first.toUpperCase());
-  return new WorkshopError(text, '`npx module-workshop --help` lists the commands and their options.');
-}
-
+/** The commands that a learner types all day need no parser when they have no option, and start sooner without. */
 async function main(): Promise<ExitCode> {
-  let code: ExitCode = 0;
-  const program = createProgram(manifest.version, (result) => (code = result));
-  const hasNoCommand = args.every(
-    (arg, index) => /^--(plain$|workspace)/.test(arg) || args[index - 1] === '--workspace',
-  );
-  try {
-    await program.parseAsync(hasNoCommand ? ['home', ...args] : args, { from: 'user' });
-    return code;
-  } catch (error) {
-    if (!(error instanceof CommanderError)) return complain(error);
-    if (error.exitCode === 0) return 0;
-    return error.code === 'commander.help' ? 2 : complain(usageError(error));
+  const [command, lesson] = args;
+  if (args.length <= 2 && !lesson?.startsWith('-')) {
+    if (command === undefined) return (await import('./commands/home.ts')).run({});
+    if (command === 'list' && lesson === undefined) return list({});
+    if (command === 'print') return print({}, lesson);
+    if (command === 'verify') return verify({}, lesson);
   }
+  return (await import('./program.ts')).parseAndRun(args);
 }
 
 // Leaving through `exit` runs the handlers that end sandboxes and restore the terminal.
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-  process.on(signal, () => process.exit(128 + os.constants.signals[signal]));
-}
+for (const [signal, code] of Object.entries(SIGNAL_EXIT_CODES)) process.on(signal, () => process.exit(code));
+
 process.on('uncaughtException', (error) => {
   // The reader of a pipe, such as `head`, has seen enough.
   if (errorCode(error) === 'EPIPE') process.exit();
@@ -49,4 +40,6 @@ process.on('uncaughtException', (error) => {
   process.exit(2);
 });
 
-process.exitCode = await main();
+void main()
+  .catch(complain)
+  .then((code) => (process.exitCode = code));

@@ -1,4 +1,6 @@
-import { Argument, Command, Option } from 'commander';
+import { Argument, Command, CommanderError, Option } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { WorkshopError } from '../common/errors.ts';
 import type { ExitCode } from './context.ts';
 
 /** A file of commands/. It gets the options first, then the arguments. */
@@ -11,12 +13,12 @@ With no command, the workshop opens in the terminal.
 Exit codes: 0 passed or done; 1 the work does not pass; 2 wrong usage or a broken environment.`;
 
 /** Declares every command. Each is loaded only when it is called, which keeps the quick ones quick. */
-export function createProgram(version: string, onDone: (code: ExitCode) => void): Command {
+function createProgram(onDone: (code: ExitCode) => void): Command {
   const program = new Command('module-workshop')
     .description('From an empty folder to a tested, continuously integrated, published npm module.')
     .option('--workspace <dir>', 'the workspace (default: found from this folder upward)')
     .option('--plain', 'print text, and do not take over the terminal')
-    .version(version, '-v, --version')
+    .version(manifest.version, '-v, --version')
     .addHelpText('after', FOOTER)
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({ outputError: () => undefined })
@@ -127,4 +129,22 @@ export function createProgram(version: string, onDone: (code: ExitCode) => void)
   );
   program.helpCommand('help [command]', 'show help for a command');
   return program;
+}
+
+export async function parseAndRun(args: string[]): Promise<ExitCode> {
+  let code: ExitCode = 0;
+  const program = createProgram((result) => (code = result));
+  const hasNoCommand = args.every(
+    (arg, index) => /^--(plain$|workspace)/.test(arg) || args[index - 1] === '--workspace',
+  );
+  try {
+    await program.parseAsync(hasNoCommand ? ['home', ...args] : args, { from: 'user' });
+    return code;
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.exitCode === 0) return 0;
+    if (error.code === 'commander.help') return 2;
+    const message = error.message.replace(/^error: (.)/, (_, first: string) => first.toUpperCase());
+    throw new WorkshopError(message, '`npx module-workshop --help` lists the commands and their options.');
+  }
 }

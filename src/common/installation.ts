@@ -1,9 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { WorkshopError } from './errors.ts';
 
-const here = path.dirname(fileURLToPath(import.meta.url));
+const here = import.meta.dirname;
 
 /** The folder of this package, whether the code runs from src/common/ or from a bundle in dist/. */
 export const packageRoot: string = path.resolve(here, path.basename(here) === 'common' ? '../..' : '..');

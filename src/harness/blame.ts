@@ -60,7 +60,7 @@ export async function blame(error: unknown, learner: Folder): Promise<Blame> {
   if (await metWrongShape(error, thrower)) {
     return { kind: 'fail', problem: explainUnusableResult(error as Error, lastCall) };
   }
-  const isOurs = [COURSE_PREFIX, new URL('.', import.meta.url).href].some((mark) => thrower.includes(mark));
+  const isOurs = [COURSE_PREFIX, import.meta.dirname].some((mark) => thrower.includes(mark));
   const cameFromCall = lastCall?.threw !== undefined && lastCall.threw.error === error;
   if (isOurs && !cameFromCall && !placeIn(stack, learner)) return fault;
   const problem = await explainError(error, learner);

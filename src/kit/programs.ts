@@ -43,7 +43,7 @@ export async function runIn(dir: string, file: string, args: string[], options: 
     env: { ...env, ...(await npmSettings(file)), ...options.env },
     input: options.input,
     timeMs: timeLimitMs(options.seconds ?? DEFAULT_SECONDS),
-    memoryBytes: MEMORY_BYTES.tools,
+    memoryBytes: MEMORY_BYTES[file === process.execPath ? 'code' : 'tools'],
     onOutput: options.show ? (text) => process.stdout.write(text) : undefined,
   });
   const code = finished.ending.kind === 'exited' ? finished.ending.code : undefined;

@@ -83,6 +83,6 @@ function withBackticks(blocks: Block[]): Block[] {
 }
 
 /** Lays Markdown out as lines of at most `width` columns. */
-export function layout(blocks: Block[], width: number, colour = wantsColour(process.stdout)): Line[] {
+export function layout(blocks: Block[], width: number, colour = wantsColour('stdout')): Line[] {
   return layoutBlocks(colour ? blocks : withBackticks(blocks), width);
 }

@@ -1,3 +1,4 @@
+import { type StreamName, terminalOf } from '../common/terminal.ts';
 import { inert } from '../common/text.ts';
 import type { Line, Span, Tone } from './blocks.ts';
 
@@ -14,11 +15,11 @@ const TONE_CODES: Record<Tone, number> = {
   quiet: 2,
 };
 
-export function wantsColour(stream: { isTTY?: boolean }): boolean {
+export function wantsColour(stream: StreamName): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR) return false;
   if (FORCE_COLOR !== undefined) return FORCE_COLOR !== '0';
-  return stream.isTTY === true && TERM !== 'dumb';
+  return terminalOf(stream) !== undefined && TERM !== 'dumb';
 }
 
 function paintSpan({ text, tone, bold, italic, inverse }: Span, colour: boolean): string {

@@ -1,9 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { isInside } from '../common/files.ts';
-import { findNpmDir, findProgram } from '../common/programs.ts';
+import { findNpmDir, findProgram, childProcess } from '../common/programs.ts';
 
 const SYSTEM_DIRS = ['/usr', '/bin', '/sbin', '/lib', '/lib32', '/lib64', '/etc', '/nix', '/snap'];
 
@@ -44,5 +43,5 @@ export function bubblewrapWorks(): boolean {
     process.execPath,
     '--version',
   ];
-  return spawnSync(bwrap, args, { cwd: '/', stdio: 'ignore', timeout: 20_000 }).status === 0;
+  return childProcess().spawnSync(bwrap, args, { cwd: '/', stdio: 'ignore', timeout: 20_000 }).status === 0;
 }

@@ -1,10 +1,10 @@
-import { type ChildProcess, spawn } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import { distFile } from '../common/installation.ts';
 import { bubblewrapArguments } from './bubblewrap.ts';
-import { FILE_BYTES, HEAP_MB, type Mode } from './limits.ts';
+import { FILE_BYTES, type Mode, heapFlags } from './limits.ts';
 import { permissionFlags, sharedModulesRoot } from './permissions.ts';
 import { type Scratch, scratchEnvironment } from './scratch.ts';
-import type { Environment } from '../common/programs.ts';
+import { type Environment, childProcess } from '../common/programs.ts';
 
 export interface Confinement {
   mode: Mode;
@@ -27,7 +27,7 @@ export function prepareLaunch(scratch: Scratch, confinement: Confinement): (bwra
   const tools = confinement.mode === 'tools';
   const env: Environment = scratchEnvironment(scratch, tools);
   const flags = tools
-    ? [`--max-old-space-size=${HEAP_MB.tools}`]
+    ? heapFlags('tools')
     : permissionFlags({ read: [scratch.root], write: [scratch.lesson, scratch.home] });
   const node = [process.execPath, ...flags, distFile('harness.js')];
 
@@ -40,7 +40,7 @@ export function prepareLaunch(scratch: Scratch, confinement: Confinement): (bwra
     const command = bwrap ? [bwrap, ...bubblewrapArguments(access), '--', ...node] : node;
     const [file = '', ...args] = withSystemLimits(command, confinement.timeMs);
     // execa starts every other program. Here, loading it would add a third to the time of a quick lesson.
-    return spawn(file, args, {
+    return childProcess().spawn(file, args, {
       cwd: scratch.lesson,
       env,
       stdio: ['ignore', 'pipe', 'pipe', 'pipe', 'pipe'],

@@ -7,10 +7,13 @@ export type Mode = 'code' | 'tools';
 /** Of a lesson folder, without node_modules. */
 export const FOLDER_LIMITS: TreeLimits = { entries: 5000, bytes: 100 * MB, depth: 32 };
 
-export const HEAP_MB: Record<Mode, number> = { code: 256, tools: 1024 };
-
-/** Of all of a run's processes together. Buffers live outside the heap, so the heap's limit alone is not enough. */
+/** Of all of a run's processes together. */
 export const MEMORY_BYTES: Record<Mode, number> = { code: 512 * MB, tools: 2048 * MB };
+
+/** Only Windows, where memory is not watched, limits the heap instead: any V8 flag makes Node start much slower. */
+export function heapFlags(mode: Mode): string[] {
+  return process.platform === 'win32' ? [`--max-old-space-size=${MEMORY_BYTES[mode] / MB}`] : [];
+}
 
 /** Of each file that a run writes. */
 export const FILE_BYTES = 512 * MB;

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { distFile, sharedPackageDir } from '../common/installation.ts';
-import { HEAP_MB } from './limits.ts';
+import { heapFlags } from './limits.ts';
 
 /** The outermost node_modules above tape: it holds all that tape and memfs load, whichever tool installed them. */
 export function sharedModulesRoot(from?: string): string {
@@ -22,7 +22,7 @@ export function permissionFlags(access: { read: string[]; write: string[]; share
   return [
     stable ? '--permission' : '--experimental-permission',
     '--disable-warning=ExperimentalWarning',
-    `--max-old-space-size=${HEAP_MB.code}`,
+    ...heapFlags('code'),
     ...outermost.map((dir) => `--allow-fs-read=${dir}`),
     ...access.write.map((dir) => `--allow-fs-write=${dir}`),
   ];

@@ -1,5 +1,5 @@
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
+import { childProcess } from '../common/programs.ts';
 
 function readProc(file: string): string {
   try {
@@ -21,7 +21,9 @@ export function residentBytes(pid: number): number {
   const kilobytes =
     process.platform === 'linux'
       ? family(pid).map((each) => /^RssAnon:\s*(\d+)/m.exec(readProc(`${each}/status`))?.[1])
-      : (spawnSync('ps', ['-o', 'rss=', '-g', String(pid)], { encoding: 'utf8' }).stdout ?? '').split('\n');
+      : (
+          childProcess().spawnSync('ps', ['-o', 'rss=', '-g', String(pid)], { encoding: 'utf8' }).stdout ?? ''
+        ).split('\n');
   return kilobytes.reduce((sum, size) => sum + (Number(size) || 0) * 1024, 0);
 }
 
@@ -36,7 +38,7 @@ function kill(target: number): void {
 /** Ends a process that was started as a group leader, and all that it started. */
 export function endProcessTree(pid: number): void {
   if (process.platform === 'win32') {
-    spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], { windowsHide: true });
+    childProcess().spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], { windowsHide: true });
     return;
   }
   for (const member of family(pid)) {

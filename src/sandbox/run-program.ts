@@ -1,5 +1,5 @@
 import type { ChildProcess } from 'node:child_process';
-import type { Environment } from '../common/programs.ts';
+import { type Environment, childProcess } from '../common/programs.ts';
 import { type Finished, type Supervised, supervise } from './supervise.ts';
 
 export interface ProgramOptions {
@@ -24,8 +24,7 @@ process.once('exit', stopPrograms);
 async function start(file: string, args: string[], options: ProgramOptions): Promise<[ChildProcess]> {
   const shared = { cwd: options.cwd, env: options.env, detached: process.platform !== 'win32' };
   // Node itself needs none of execa's help, and the quickest lessons start nothing else.
-  if (file === process.execPath)
-    return [process.getBuiltinModule('node:child_process').spawn(file, args, shared)];
+  if (file === process.execPath) return [childProcess().spawn(file, args, shared)];
   const { execa } = await import('execa');
   return [execa(file, args, { ...shared, extendEnv: false, reject: false, buffer: false }) as ChildProcess];
 }

@@ -1,6 +1,7 @@
 import { render } from 'ink';
 import { App } from './app.tsx';
 import { NO_EDITOR, findEditor, handOver, shellCommand } from './external.ts';
+import { loadLayoutEngine } from './layout-engine.ts';
 import { type Departure, type Session, addNotice } from './session.ts';
 
 const ENTER_SCREEN = '\u001B[?1049h\u001B[2J\u001B[H';
@@ -43,6 +44,7 @@ async function show(session: Session): Promise<Departure> {
 }
 
 export async function runUi(session: Session): Promise<void> {
+  await loadLayoutEngine();
   for (let departure = await show(session); departure.kind !== 'quit'; departure = await show(session)) {
     if (departure.kind === 'shell') console.log(SHELL_GREETING);
     const editor = findEditor()?.command;

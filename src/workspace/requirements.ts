@@ -1,4 +1,4 @@
-import { findNpmDir, findProgram } from '../common/programs.ts';
+import { findNpmDir, findProgram, childProcess } from '../common/programs.ts';
 import type { Problem } from '../common/result.ts';
 import type { Lesson } from '../course/types.ts';
 import { findGuardOverride } from '../registry/practice.ts';
@@ -19,9 +19,9 @@ export const NO_GIT_IDENTITY: Problem = {
 };
 
 export function hasGitIdentity(cwd: string): boolean {
-  const { spawnSync } = process.getBuiltinModule('node:child_process');
   return (
-    spawnSync('git', ['var', 'GIT_COMMITTER_IDENT'], { cwd, stdio: 'ignore', timeout: 5000 }).status === 0
+    childProcess().spawnSync('git', ['var', 'GIT_COMMITTER_IDENT'], { cwd, stdio: 'ignore', timeout: 5000 })
+      .status === 0
   );
 }
 

@@ -17,7 +17,7 @@ export const ROOT_PACKAGE_NAME = 'module-workshop-workspace';
 const RUNTIME = '../../runtime/node_modules';
 
 const STAND_INS: Record<string, { main?: string; bin?: string }> = {
-  'module-workshop': { bin: `import('${RUNTIME}/module-workshop/bin/module-workshop.js');` },
+  'module-workshop': { bin: `require('${RUNTIME}/module-workshop/bin/module-workshop.js');` },
   tape: { main: `${RUNTIME}/tape/index.js`, bin: `require('${RUNTIME}/tape/bin/tape');` },
   memfs: { main: `${RUNTIME}/memfs/lib/index.js` },
 };

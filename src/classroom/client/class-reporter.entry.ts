@@ -22,17 +22,21 @@ function news(): string {
   return JSON.stringify([status, url, hand, readTextIfFile(progressFile(root))]);
 }
 
-let delivered: string | undefined;
-let tries = 0;
-while (isWorkspace(root) && delivered !== news() && Date.now() < deadline && tries < LOCK_TRIES) {
-  const release = tryLock(lockDir(root, 'class-reporter'));
-  if (!release) {
-    tries += 1;
-    await sleep(Math.random() * 100);
-    continue;
+async function deliver(): Promise<void> {
+  let delivered: string | undefined;
+  let tries = 0;
+  while (isWorkspace(root) && delivered !== news() && Date.now() < deadline && tries < LOCK_TRIES) {
+    const release = tryLock(lockDir(root, 'class-reporter'));
+    if (!release) {
+      tries += 1;
+      await sleep(Math.random() * 100);
+      continue;
+    }
+    const sending = news();
+    if (await syncClass(root)) delivered = sending;
+    else await sleep(RETRY_MS);
+    release();
   }
-  const sending = news();
-  if (await syncClass(root)) delivered = sending;
-  else await sleep(RETRY_MS);
-  release();
 }
+
+void deliver();

@@ -4,6 +4,7 @@ import { lockDir, stateDir } from '../../common/layout.ts';
 import { withLock } from '../../common/lock.ts';
 import { readStored } from '../../common/stored.ts';
 import type { Announcement } from '../model.ts';
+import { childProcess } from '../../common/programs.ts';
 
 const FORMAT = 1;
 
@@ -53,9 +54,9 @@ export function hasNews(membership: Membership | undefined): boolean {
 /** Hands reporting to a process of its own, so that no command ever waits for the class. */
 export function reportInBackground(root: string): void {
   if (!hasNews(readMembership(root))) return;
-  const { spawn } = process.getBuiltinModule('node:child_process');
   const options = { cwd: distFile(), detached: true, stdio: 'ignore', windowsHide: true } as const;
-  spawn(process.execPath, [distFile('class-reporter.js'), root], options)
+  childProcess()
+    .spawn(process.execPath, [distFile('class-reporter.js'), root], options)
     .on('error', () => undefined)
     .unref();
 }

@@ -5,7 +5,7 @@ import { DEFAULT_DATA_DIR, readSettings } from '../../classroom/server/settings.
 import { WorkshopError } from '../../common/errors.ts';
 import { plural } from '../../common/text.ts';
 import type { ExitCode } from '../context.ts';
-import { notify } from '../output.ts';
+import { notify, writeText } from '../output.ts';
 
 export async function run(options: { data?: string }): Promise<ExitCode> {
   const dir = path.resolve(options.data ?? DEFAULT_DATA_DIR);
@@ -18,6 +18,6 @@ export async function run(options: { data?: string }): Promise<ExitCode> {
   const { state, damagedLines } = readJournal(dir);
   if (damagedLines > 0)
     notify({ message: `${plural(damagedLines, 'line')} of the class's data could not be read.` });
-  process.stdout.write(classCsv(state));
+  writeText(classCsv(state));
   return 0;
 }

@@ -8,7 +8,7 @@ import { makeTemporaryDir, removeScratch } from '../../sandbox/scratch.ts';
 import { findWorkspace, readMarker, storedCourseDir } from '../../workspace/workspace.ts';
 import { withActivity } from '../activity.ts';
 import type { ExitCode, GlobalOptions } from '../context.ts';
-import { notify, writeJson } from '../output.ts';
+import { notify, writeJson, writeText } from '../output.ts';
 import { teachersCourse } from '../teachers-course.ts';
 
 interface Options extends GlobalOptions {
@@ -76,6 +76,6 @@ export async function run(options: Options, given: string[]): Promise<ExitCode> 
     }),
   );
   if (options.json) writeJson({ workspaces: grades });
-  else process.stdout.write(gradesCsv(grades, course));
+  else writeText(gradesCsv(grades, course));
   return 0;
 }

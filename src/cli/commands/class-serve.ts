@@ -3,7 +3,7 @@ import { serveClass } from '../../classroom/server/serve.ts';
 import { DEFAULT_DATA_DIR } from '../../classroom/server/settings.ts';
 import { WorkshopError } from '../../common/errors.ts';
 import type { ExitCode, GlobalOptions } from '../context.ts';
-import { notify, say } from '../output.ts';
+import { notify, say, writeText } from '../output.ts';
 import { teachersCourse } from '../teachers-course.ts';
 
 interface Options extends GlobalOptions {
@@ -36,7 +36,7 @@ export async function run(options: Options): Promise<ExitCode> {
     course: await teachersCourse(options),
   });
   if (options.json) {
-    console.log(JSON.stringify({ joinUrl, instructorUrl }));
+    writeText(`${JSON.stringify({ joinUrl, instructorUrl })}\n`);
     return 0;
   }
   say('Write this on the board. Learners press c in the workshop, and type it:');

@@ -7,7 +7,7 @@ import {
   chooseLesson,
   needWorkspace,
 } from '../context.ts';
-import { say } from '../output.ts';
+import { say, writeText } from '../output.ts';
 
 async function report(context: WorkspaceContext): Promise<ExitCode> {
   const status = await registryStatus(context.workspace.root);
@@ -16,7 +16,7 @@ async function report(context: WorkspaceContext): Promise<ExitCode> {
     return 1;
   }
   say(`The practice registry is running (pid ${status.pid}).`);
-  process.stdout.write(`${registryUrl(status.address, chooseLesson(context).id)}\n`);
+  writeText(`${registryUrl(status.address, chooseLesson(context).id)}\n`);
   return 0;
 }
 
@@ -34,6 +34,6 @@ export async function run(
   if (action !== 'status') await ensureRegistry(root, course.lessons);
   if (action !== 'code') return report(context);
   // Scripts read this, so it is all that goes to standard output.
-  process.stdout.write(`${oneTimePassword(root)}\n`);
+  writeText(`${oneTimePassword(root)}\n`);
   return 0;
 }

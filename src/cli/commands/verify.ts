@@ -17,7 +17,7 @@ import {
   commandFor,
   needWorkspace,
 } from '../context.ts';
-import { messageWidth, say, textWidth, write, writeJson } from '../output.ts';
+import { messageWidth, say, textWidth, write, writeJson, writeText } from '../output.ts';
 import { toTap } from '../tap.ts';
 
 interface Options extends GlobalOptions {
@@ -80,7 +80,7 @@ function showSummary(results: LessonResult[]): void {
 
 function report(options: Options, results: LessonResult[], show: () => void): ExitCode {
   if (options.json) writeJson({ results });
-  else if (options.tap) process.stdout.write(toTap(results));
+  else if (options.tap) writeText(toTap(results));
   else show();
   if (results.some((result) => result.status === 'error')) return 2;
   return results.every((result) => result.status === 'pass') ? 0 : 1;
@@ -112,7 +112,7 @@ async function watch(options: Options, context: WorkspaceContext, lesson: Lesson
     if (event.kind === 'recorded') reportInBackground(context.workspace.root);
     if (event.kind !== 'result') return;
     report(options, [event.result], () => {
-      if (clears) process.stdout.write('\u001B[2J\u001B[H');
+      if (clears) writeText('\u001B[2J\u001B[H');
       showResult(context, lesson, event.result);
       say('\nWatching for changes. Press Ctrl-C to stop.', { tone: 'quiet' });
     });

@@ -68,14 +68,18 @@ async function serve(address: Address): Promise<void> {
   }, TICK_MS);
 }
 
-// The command that reads this line is gone soon after.
-process.stdout.on('error', () => undefined);
-try {
-  const address = readAddress(root);
-  if (!address) throw new Error(`${root} is not a workspace.`);
-  await serve(address);
-  console.log('ready');
-} catch (error) {
-  console.log(errorMessage(error));
-  process.exitCode = 2;
+async function main(): Promise<void> {
+  // The command that reads this line is gone soon after.
+  process.stdout.on('error', () => undefined);
+  try {
+    const address = readAddress(root);
+    if (!address) throw new Error(`${root} is not a workspace.`);
+    await serve(address);
+    console.log('ready');
+  } catch (error) {
+    console.log(errorMessage(error));
+    process.exitCode = 2;
+  }
 }
+
+void main();

@@ -4,7 +4,7 @@ import type { Line } from '../../markdown/blocks.ts';
 import { paint, wantsColour } from '../../markdown/paint.ts';
 import { truncate } from '../../markdown/wrap.ts';
 
-const colour = wantsColour(process.stdout);
+const colour = wantsColour('stdout');
 
 /** Lines that are already laid out, in a box of exactly this size. */
 export function Lines({

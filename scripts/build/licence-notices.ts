@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { packageRoot } from '../src/common/installation.ts';
+import { packageRoot } from '../../src/common/installation.ts';
 
 function noticeOf(dir: string): string {
   const { name, version, license } = JSON.parse(fs.readFileSync(path.join(dir, 'package.json'), 'utf8'));
