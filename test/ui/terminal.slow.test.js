@@ -6,7 +6,7 @@ import { RIGHT, smallWorkspace } from '../support/small-course.js';
 import { WORKSHOP, openTerminal } from '../support/terminal.js';
 
 async function isRestored(terminal) {
-  await terminal.enter('stty -a | grep -o -e "-*icanon" -e " -*echo "; echo "stty" "done"');
+  await terminal.enter('echo; stty -a | grep -o -e "-*icanon" -e " -*echo "; echo "stty" "done"');
   const screen = await terminal.shows(/stty done/);
   const flags = [await terminal.state('alternate_on'), await terminal.state('cursor_flag')];
   await terminal.enter('clear');
