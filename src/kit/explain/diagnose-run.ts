@@ -14,9 +14,21 @@ const LONGEST_LINE = 1000;
 const NOISE =
   /^\s*(at |---$|\.\.\.$|stack: \|)|\(?node:internal|^Node\.js v|^> |^npm (notice|warn)|^npm (error|ERR!)( A complete log| Log files| (path|errno|syscall|command) |$)/;
 
+function explainJest(output: string): Problem | undefined {
+  if (
+    !output.includes('jestjs.io') ||
+    !/Must use import|import statement outside|token 'export'|ESM syntax/.test(output)
+  )
+    return undefined;
+  return {
+    message: 'Jest loads your files as CommonJS, so it stops at `import` and `export`.',
+    fix: 'To let it load ES modules, start it with `node --experimental-vm-modules node_modules/jest/bin/jest.js`.',
+  };
+}
+
 function worthShowing(output: string): string[] {
   const lines = output.split('\n').filter((line) => line.trim() && !NOISE.test(line));
-  const firstFailure = lines.findIndex((line) => /^\s*(not ok |\[!\] )/.test(line));
+  const firstFailure = lines.findIndex((line) => /^\s*(not ok |\[!\] |● |\d+ failing)/.test(line));
   const shown =
     firstFailure < 0 ? lines.slice(-SHOWN_LINES) : lines.slice(firstFailure, firstFailure + SHOWN_LINES);
   return shown.map((line) => `  ${shorten(line.replace(/^npm (error|ERR!) /, ''), 200)}`);
@@ -28,7 +40,7 @@ export function diagnoseRun({ command, code, ...ran }: Ran, folder: Folder): Pro
     .map((line) => line.slice(0, LONGEST_LINE))
     .join('\n');
   const thrown = thrownInOutput(output);
-  const known = explainNpm(output, folder) ?? (thrown && knownCause(thrown, folder));
+  const known = explainNpm(output, folder) ?? (thrown && knownCause(thrown, folder)) ?? explainJest(output);
   if (known) return { ...known, message: `\`${command}\` failed. ${known.message}` };
 
   const fix = `Run \`${command}\` yourself, to see all that it prints.`;

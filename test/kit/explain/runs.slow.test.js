@@ -39,6 +39,17 @@ const CASES = [
   ['node a.js', { 'a.js': tape('t.eqaul(1, 1)') }, 'a.js:2:22', /Did you mean `equal`/],
   ['node a.js', { 'a.js': tape('t.equal(1, 2)') }, 'a.js:2:22', /not ok 1[^]*expected: 2/],
   ['node a.js', { 'a.js': "import { tset } from 'tape';" }, 'a.js:1:10', /no such export/],
+  // Test runners catch the error, and print it without its place.
+  [
+    'node run.js',
+    {
+      'run.js': "import('./a.js').catch((e) => { console.error(`${e}`); process.exit(1); });",
+      'a.js': "import { b } from './b.js';",
+      'b.js': 'const b = 1;',
+    },
+    'a.js:1:10',
+    /Put `export`/,
+  ],
   [TAP, { 'a.js': nodeTest('assert.ok(1)') }, 'a.js:2:19', /node:assert/],
   [SPEC, { 'a.js': nodeTest('assert.ok(1)') }, 'a.js:2:19', /node:assert/],
   [TAP, { 'a.js': "import './b';", 'b.js': '' }, 'a.js:1:8', /'\.\/b\.js'/],

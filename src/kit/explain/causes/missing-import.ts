@@ -1,18 +1,46 @@
 import path from 'node:path';
+import type { Folder } from '../../folder.ts';
 import { explainAbsentExport } from '../absent-export.ts';
-import { fileIn } from '../places.ts';
+import { CODE_FILE, type Place, fileIn } from '../places.ts';
+import { placeOf, readSource } from '../source.ts';
 import type { Cause } from './evidence.ts';
 
 const OF_ES_MODULE = /The requested module '(?<from>.*)' does not provide an export named '(?<name>.*)'/;
 const OF_COMMONJS = /Named export '(?<name>.*)' not found\. The requested module '(?<from>.*)' is a CommonJS/;
 
+function placeInHeader(stack: string, folder: Folder): Place | undefined {
+  const [, where = '', line, indent = ''] = /^\s*(.+):(\d+)\n.*\n([ \t]*)\^/.exec(stack) ?? [];
+  const file = fileIn(folder, where);
+  return file ? { file, line: Number(line), column: indent.length + 1 } : undefined;
+}
+
+/** Mocha and Jest do not say which file the `import` is in. */
+function findImport(folder: Folder, from: string, name: string): Place | undefined {
+  for (const source of folder
+    .list()
+    .filter((file) => CODE_FILE.test(file))
+    .map((file) => readSource(folder, file))) {
+    const asked = (source.tree?.body ?? [])
+      .flatMap((node) =>
+        node.type === 'ImportDeclaration' && node.source.value === from ? node.specifiers : [],
+      )
+      .find(
+        (each) =>
+          (each.type === 'ImportSpecifier'
+            ? source.text.slice(each.imported.start, each.imported.end)
+            : 'default') === name,
+      );
+    if (asked) return placeOf(source, asked.start);
+  }
+  return undefined;
+}
+
 /** An `import` asks for a name that the other file does not export. */
 export const explainMissingImport: Cause = ({ message, stack, folder }) => {
   const { from, name } = (OF_ES_MODULE.exec(message) ?? OF_COMMONJS.exec(message))?.groups ?? {};
   if (!from || !name) return undefined;
-  const [, where = '', line, indent = ''] = /^\s*(.+):(\d+)\n.*\n([ \t]*)\^/.exec(stack) ?? [];
-  const importer = fileIn(folder, where);
-  const place = importer ? { file: importer, line: Number(line), column: indent.length + 1 } : {};
+  const place = placeInHeader(stack, folder) ?? findImport(folder, from, name);
+  const importer = place?.file;
   const imports = `${importer ?? 'Your code'} imports ${name === 'default' ? 'the default export' : `\`${name}\``}`;
   const file = path.posix.join(importer ?? '', '..', from);
   if (!importer || !from.startsWith('.') || !folder.exists(file)) {

@@ -110,12 +110,7 @@ export const explainSyntaxError: Cause = ({ name, message, stack, folder, loadin
   const others = named ? [] : folder.list().filter((file) => CODE_FILE.test(file));
   const first = (sources: Source[]): Problem | undefined =>
     sources.map((source) => explainSyntax(folder, source)).find(Boolean);
-  const problem =
-    first(entry ? sourcesFrom(folder, entry) : []) ?? first(others.map((file) => readSource(folder, file)));
-  if (problem || !/jest/.test(stack) || !/import|export/.test(message)) return problem;
-  return {
-    message: 'Jest loads your files as CommonJS, so it stops at `import` and `export`.',
-    fix: 'To let it load ES modules, start it with `node --experimental-vm-modules node_modules/jest/bin/jest.js`.',
-    file: named,
-  };
+  return (
+    first(entry ? sourcesFrom(folder, entry) : []) ?? first(others.map((file) => readSource(folder, file)))
+  );
 };
