@@ -62,7 +62,7 @@ test('what breaks users, leaks a secret or stops a publish fails', async (t) => 
   const dir = packageWith(
     {
       private: true,
-      files: ['index.js', 'cli.js', '.env', 'config.js', 'old.js'],
+      files: ['index.js', 'cli.js', '.env', 'config.js', 'old.js', 'secrets.json'],
       exports: { types: './index.d.ts', default: './index.js' },
       bin: 'cli.js',
       scripts: { postinstall: 'node setup.js' },
@@ -72,6 +72,7 @@ test('what breaks users, leaks a secret or stops a publish fails', async (t) => 
     {
       'index.js': "import 'helper';\nimport './lib/sum.js';\nimport './old.js';\nimport './config';",
       'old.js': 'module.exports = 1;',
+      'secrets.json': '{ "apiKey": "hunter2" }',
       'lib/sum.js': '',
       'cli.js': 'console.log(1);',
       '.env': 'DB_PASSWORD=hunter2',
@@ -94,6 +95,7 @@ test('what breaks users, leaks a secret or stops a publish fails', async (t) => 
     /whole file/,
     /\.env would be published/,
     /an npm token/,
+    /secrets\.json would be/,
     /git tracks \.npmrc/,
   ];
   for (const words of expected) t.match(failed, words);

@@ -8,6 +8,7 @@ import { finding } from '../manifest/finding.ts';
 import type { Finding } from '../manifest/judge.ts';
 import { declaredDependency, declaredNames, locateField } from '../manifest/read.ts';
 import type { Ran } from '../programs.ts';
+import { breakModule } from './break-module.ts';
 import { INSTALL_SCRIPTS } from './dependencies.ts';
 import type { Inspection } from './inspection.ts';
 import type { Rule } from './list.ts';
@@ -18,8 +19,6 @@ const SCRIPT_SECONDS_IN_LESSON = 30;
 
 const NO_TEST = /^((echo\b[^&|;]*|exit\b[^&|;]*|true|:)\s*(&&|\|\||;)?\s*)+$/;
 const ALREADY_RUN = /^npm (run )?(t|test|build)$/;
-const TEST_OR_SETTING =
-  /(^|\/)(_*tests?_*|spec)[/.]|[.-](test|spec|config)\.|(^|\/)(\.|package(-lock)?\.json$)/;
 
 function npm({ options }: Inspection, folder: Folder, args: string[]): Promise<Ran> {
   return folder.npm(args, { seconds: options.inLesson ? SCRIPT_SECONDS_IN_LESSON : SCRIPT_SECONDS });
@@ -94,13 +93,13 @@ export const testScript: Rule = (inspection) => {
   ];
 };
 
-/** Whether the tests still pass when every file of the module throws. */
-async function passWithoutCode(inspection: Inspection): Promise<boolean> {
+async function blindTests(inspection: Inspection): Promise<Finding | undefined> {
   const copy = inspection.work().copy();
-  const code = copy.list().filter((file) => /\.([cm]?[jt]s|json)$/.test(file) && !TEST_OR_SETTING.test(file));
-  for (const file of code)
-    copy.write(file, file.endsWith('.json') ? '' : 'throw new Error("broken on purpose");\n');
-  return code.length > 0 && (await npm(inspection, copy, ['test', '--ignore-scripts'])).ok;
+  const damage = breakModule(copy);
+  if (!damage || !(await npm(inspection, copy, ['test', '--ignore-scripts'])).ok) return undefined;
+  const fix =
+    'Let a test call your module and assert what it gives. `npm test` must fail when that test fails.';
+  return finding('wrong', `\`npm test\` still passes when ${damage}.`, fix);
 }
 
 export const testsPass: Rule = async (inspection) => {
@@ -119,7 +118,5 @@ export const testsPass: Rule = async (inspection) => {
         : await fatal(ran, work),
     ];
   }
-  const fix = 'Let a test import your module and check a result. `npm test` must fail when that test fails.';
-  const isBlind = inspection.options.inLesson && (await passWithoutCode(inspection));
-  return [isBlind && finding('wrong', '`npm test` still passes when your module is broken.', fix)];
+  return inspection.options.inLesson ? [await blindTests(inspection)] : [];
 };

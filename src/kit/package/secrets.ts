@@ -20,11 +20,15 @@ const ANYWHERE: [what: string, pattern: RegExp][] = [
 const ENV_FILE = /^\.env(\..+)?$|\.env$/;
 const NPM_FILE = /npmrc$|^\.yarnrc/;
 const KEY_FILE = /\.(pem|key)$|^id_(rsa|ecdsa|ed25519)$/;
+const SECRETS_FILE = /^\.?(secrets?|credentials?)(\.(json|ya?ml|txt|ini))?$/i;
 const TEMPLATE = /example|sample|template|defaults?\b|\.dist$/i;
 
 const IN_ENV_FILE =
   /^[ \t]*(export )?\w*(KEY|TOKEN|SECRET|PASS|CREDENTIAL|AUTH)\w*[ \t]*=[ \t]*["']?[^\s"'$#]+|:\/\/[^\s:/]+:[^\s@$]+@/gim;
 const IN_NPM_FILE = /(_authToken|_auth|_password|npmAuthToken)[ \t]*[=:][ \t]*["']?[^\s"'$]+/g;
+
+const IN_SECRETS_FILE = /(key|token|secret|password)["']?[ \t]*[=:][ \t]*["']?[^\s"'${[]+/gi;
+const MADE_UP = /fake|dummy|not-a-real|changeme/i;
 
 /** Where made-up keys are at home. */
 const FOR_SHOW = /(^|\/)(_*(tests?|specs?|fixtures?|mocks?)_*|examples?|demos?|docs?)\/|\.(test|spec)\.\w+$/i;
@@ -42,6 +46,8 @@ function secretIn(file: string, text: string): { what: string; severity: Finding
   const patterns = [...ANYWHERE];
   if (ENV_FILE.test(name) && !TEMPLATE.test(name)) patterns.push(['a password or key', IN_ENV_FILE]);
   if (NPM_FILE.test(name) && !TEMPLATE.test(name)) patterns.push(['an npm login', IN_NPM_FILE]);
+  if (SECRETS_FILE.test(name)) patterns.push(['a password or key', IN_SECRETS_FILE]);
+  if (KEY_FILE.test(name)) patterns.push(['a private key', /-----BEGIN [A-Z ]*PRIVATE KEY-----/g]);
   for (const [what, pattern] of patterns) {
     const match = [...text.matchAll(pattern)].find(([found]) => !/EXAMPLE$|[xX0]{12}/.test(found));
     if (!match) continue;
@@ -67,7 +73,7 @@ export const secrets: Rule = async (inspection) =>
 export async function trackedSecrets(repository: Repository): Promise<Finding[]> {
   const { folder } = repository;
   const isLikely = (file: string): boolean =>
-    [ENV_FILE, NPM_FILE, KEY_FILE].some((pattern) => pattern.test(path.posix.basename(file)));
+    [ENV_FILE, NPM_FILE, KEY_FILE, SECRETS_FILE].some((pattern) => pattern.test(path.posix.basename(file)));
   const findings: Finding[] = [];
   for (const file of (await repository.tracked()).filter(isLikely)) {
     const text = (await repository.readCommitted(file, '')) ?? '';
@@ -78,7 +84,8 @@ export async function trackedSecrets(repository: Repository): Promise<Finding[]>
       );
     }
     const secret = secretIn(file, text);
-    if (!secret) continue;
+    // Deeper in a repository, such a file is often teaching material.
+    if (!secret || (file.includes('/') && MADE_UP.test(text))) continue;
     const fix = `Run \`git rm --cached ${file}\`, and add it to .gitignore. If it was ever pushed, revoke the secret.`;
     const message = `git tracks ${file}, and it has ${secret.what}.`;
     findings.push({ ...finding(secret.severity, message, fix), ...(folder.exists(file) && { file }) });

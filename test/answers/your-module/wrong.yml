@@ -64,3 +64,9 @@
     - replace: { file: package.json, from: '["lib"]', to: '["index.js"]' }
   fails: 4
   says: npm version patch
+- name: a test that calls the module, and asserts nothing
+  base: solution
+  steps:
+    - write: { test/index.test.js: "import { slug } from '../index.js';\nconsole.log(slug('A b'));\n" }
+  fails: 2
+  says: [does nothing, assert]
