@@ -85,7 +85,7 @@ task(1, 'npm run coverage measures your tests with c8', async (t, learner) => {
   await tests.expectGreen(learner);
   const { copy, ran } = await measure(learner);
   const isMeasured = copy.exists('coverage') || /% Stmts|Statements +:/.test(ran.output);
-  if (!ran.ok && !/Coverage for /.test(ran.output)) fail(await explainRun(ran, copy));
+  if (!ran.ok && !/Coverage for |Not enough non-option/.test(ran.output)) fail(await explainRun(ran, copy));
   t.ok(isMeasured, '`npm run coverage` measures no coverage.', {
     fix: 'Start the script with `c8`, and follow that with the command that runs your tests.',
     ...locateField(learner, 'scripts', 'coverage'),

@@ -46,3 +46,8 @@
     - replace: { file: test/task-file.test.js, from: "test('totalTime passes", to: "test.skip('totalTime passes" }
   fails: 4
   says: [missing file, does not run]
+- name: throws on a promise
+  steps:
+    - replace: { file: test/task-file.test.js, from: '// Write your tests here.', to: "test('rejects', async (t) => t.throws(() => loadTasks('missing.json')));" }
+  fails: 1
+  says: cannot see a promise that rejects

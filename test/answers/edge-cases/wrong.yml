@@ -43,3 +43,15 @@
     - replace: { file: test/estimate.test.js, from: '1e-9', to: '0.1' }
   fails: 4
   says: [rounded, 1e-9]
+- name: equal in place of throws
+  base: solution
+  steps:
+    - replace: { file: test/estimate.test.js, from: 't.throws(() => estimate(1, 4)', to: 't.equal(estimate(1, 4)' }
+  fails: 1
+  says: [index.js threw it, 'estimate.test.js:11']
+- name: an error object in place of its kind
+  base: solution
+  steps:
+    - replace: { file: test/estimate.test.js, from: '(1, 4), TypeError', to: '(1, 4), new TypeError()' }
+  fails: 1
+  says: the kind of error itself

@@ -48,3 +48,7 @@
   base: solution
   steps:
     - replace: { file: index.js, from: '4 * likely', to: '5 * likely' }
+- name: a timer that is left running for a moment, and an exit once tape is done
+  base: solution
+  steps:
+    - replace: { file: test/estimate.test.js, from: "test('deviation", to: "setTimeout(() => {}, 50);\ntest.onFinish(() => process.exit(0));\ntest('deviation" }

@@ -34,7 +34,7 @@
   steps:
     - replace: { file: test/estimate.test.js, from: '../index.js', to: './index.js' }
   fails: 1
-  says: index.js
+  says: "'../index.js'"
 - name: all skipped
   base: solution
   steps:
@@ -117,3 +117,10 @@
     - replace: { file: package.json, from: 'tape test/*.test.js', to: 'node estimate.test.js' }
   fails: 4
   says: [npm test, test/estimate.test.js]
+- name: ok in place of equal
+  base: solution
+  steps:
+    - replace: { file: test/estimate.test.js, from: 't.equal(estimate(1, 4, 13).deviation', to: 't.ok(estimate(1, 4, 13).deviation' }
+    - replace: { file: test/estimate.test.js, from: 't.equal(estimate(2, 5, 20).deviation', to: 't.ok(estimate(2, 5, 20).deviation' }
+  fails: 3
+  says: [does not compare, 'estimate.test.js:11']

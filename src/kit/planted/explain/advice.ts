@@ -62,9 +62,10 @@ export function adviseOnAssertion({ expected, actual, operator }: TestFailure, s
   if (actual === 'a promise')
     return 'That is a promise, not its result. Put `await` before the call, in an `async` test.';
   if (actual === 'nothing was thrown') {
-    return /async|await/.test(source)
-      ? '`throws` cannot see a promise that rejects. Use `await` inside `try`, and check the error in `catch`.'
-      : 'The module does not throw for this input. Read again which inputs it refuses, and how.';
+    return 'Read again which inputs the module refuses, and how. `throws` cannot see a promise that rejects: for that, `await` it inside `try`, and check the error in `catch`.';
+  }
+  if (operator === 'throws' && /new \w*Error\(\)/.test(source)) {
+    return 'Give `throws` the kind of error itself, with no `new` and no parentheses.';
   }
   if (expected === undefined || actual === undefined || operator === 'throws') return general;
   if (expected === actual && /^[[{]/.test(actual)) {
@@ -83,7 +84,7 @@ export function adviseOnAssertion({ expected, actual, operator }: TestFailure, s
     return 'The module does not round its results. Choose input that gives a whole number, or check that the two are close.';
   }
   if (actual === 'undefined')
-    return 'There is no such value. Check the spelling of the field that you read, and that you `await` a promise.';
+    return 'There is no such value. Check the spelling of the field that you read. A promise needs `await`, and a function with a callback returns nothing.';
   if (/^\{/.test(actual) !== /^\{/.test(expected))
     return 'One of these is an object, and the other is not. Compare one field of the object.';
   return general;

@@ -2,6 +2,7 @@
 import type { Problem } from '../../../common/result.ts';
 import { shorten } from '../../../common/text.ts';
 import { explainEnding } from '../../../sandbox/ending.ts';
+import { placeIn } from '../../explain/errors.ts';
 import { explainRun } from '../../explain/runs.ts';
 import type { Folder } from '../../folder.ts';
 import type { Outcome } from '../launch.ts';
@@ -33,6 +34,17 @@ function explainHang(outcome: Outcome, suite: Suite): Problem {
   return { message: `Your tests never finish. ${message}`, fix, ...placeOfTest(suite, stuck?.name) };
 }
 
+function adviseOnModuleError(
+  { message, stack }: TestFailure,
+  folder: Folder,
+  suite: Suite,
+): string | undefined {
+  const file = placeIn(stack, folder)?.file;
+  if (file === undefined || file in suite.sources || /^(Syntax|Reference)Error/.test(message))
+    return undefined;
+  return `${file} threw it. If you expect that, test it with \`throws\`, and wrap the call in a function. If not, check what you pass in.`;
+}
+
 function explainFailure(failure: TestFailure, { runner }: Batch, folder: Folder, suite: Suite): Problem {
   const { test, expected, actual } = failure;
   const place = placeInTests(failure.stack, folder, suite) ?? placeOfTest(suite, test);
@@ -44,7 +56,7 @@ function explainFailure(failure: TestFailure, { runner }: Batch, folder: Folder,
   if (failure.operator === undefined) {
     return {
       message: `${subject} stopped with an error: ${said}`,
-      fix: adviseOnThrow(failure, source, runner),
+      fix: adviseOnThrow(failure, source, runner) ?? adviseOnModuleError(failure, folder, suite),
       ...place,
     };
   }
@@ -77,13 +89,8 @@ export async function explainRed(outcome: Outcome, folder: Folder, suite: Suite)
   }
   if (outcome.ran.ending.kind === 'timed-out') return explainHang(outcome, suite);
   if (crash) {
-    const source = sourceAt(suite, placeInTests(crash.stack, folder, suite));
-    if (crash.operator || adviseOnThrow(crash, source, batch.runner))
-      return explainFailure(crash, batch, folder, suite);
+    const problem = explainFailure(crash, batch, folder, suite);
+    if (problem.fix) return problem;
   }
-  const problem = await explainRun(outcome.ran, folder);
-  // The line that threw may be in the course's module, where the learner has nothing to mend.
-  const isInModule = crash && problem.file !== undefined && !(problem.file in suite.sources);
-  const place = isInModule && placeInTests(crash.stack, folder, suite);
-  return place ? { ...problem, column: undefined, ...place } : problem;
+  return explainRun(outcome.ran, folder);
 }

@@ -62,7 +62,7 @@ export function explainBlindScript(script: string, bug: Bug, learner: Folder, su
     message: `\`npm test\` still passes when ${bug.when}, although your tests catch that bug.`,
     fix: hider
       ? `Remove \`${hider.trim()}\` from the script. It hides the exit code, which is how npm knows that a test failed.`
-      : `The script must run all your test files and end with their exit code, as in ${suggestion(suite)}.`,
+      : `Check the paths in the script. It must run all your test files and end with their exit code, as in ${suggestion(suite)}.`,
     ...locateField(learner, 'scripts', 'test'),
   };
 }

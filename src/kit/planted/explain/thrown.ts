@@ -42,6 +42,7 @@ const KNOWN: [RegExp, string, Runner[]?][] = [
     /timeout of \d+ ?ms/i,
     'If a test function has a parameter, the runner waits for you to call it. Remove the parameter.',
   ],
+  [/unknown format/, 'Ajv knows formats only with the package ajv-formats. A `pattern` needs no package.'],
   [
     /ENOENT/,
     'If that file should exist, check its path. A relative path starts at the lesson folder, not at the test file.',

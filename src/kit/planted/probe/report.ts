@@ -37,11 +37,7 @@ export function shown(value: unknown): string {
 }
 
 export function stackHere(): string {
-  const limit = Error.stackTraceLimit;
-  Error.stackTraceLimit = 40;
-  const { stack = '' } = new Error();
-  Error.stackTraceLimit = limit;
-  return stack;
+  return new Error().stack ?? '';
 }
 
 /** Describes what a test threw: an error of node:assert, of Chai, or any other value. */

@@ -81,6 +81,8 @@ function runPreload(code: string): void {
 if (settings) {
   Reflect.deleteProperty(process.env, SETTINGS_VARIABLE);
   openReport(settings.report);
+  // An error from deep inside a library must still show the learner's line.
+  Error.stackTraceLimit = 40;
   watchInstalledTape();
   watchEndings();
   if (settings.countAssert) countAssert();

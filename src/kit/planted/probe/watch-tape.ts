@@ -23,6 +23,12 @@ interface TapeResult {
 
 const DEFAULT_MESSAGE = /^should be (strictly|loosely|deeply|loosely deeply) equ/;
 
+/** tape has already turned a pattern into text. `doesNotThrow` has the same operator, and wants nothing. */
+function wantedError(expected: unknown, thrown: unknown): string | undefined {
+  if (expected === undefined) return thrown === undefined ? 'an error' : undefined;
+  return typeof expected === 'string' ? expected : shown(expected);
+}
+
 function describe(test: TapeTest, result: TapeResult): TestFailure {
   const { operator, name, error } = result;
   const here = stackHere();
@@ -37,10 +43,7 @@ function describe(test: TapeTest, result: TapeResult): TestFailure {
     ...{ test: test.name, operator, stack: here },
     message: DEFAULT_MESSAGE.test(String(name)) ? '' : String(name),
     ...(compares && {
-      expected:
-        throws && /string|undefined/.test(typeof result.expected)
-          ? (result.expected as string)
-          : shown(result.expected),
+      expected: throws ? wantedError(result.expected, result.actual) : shown(result.expected),
       actual: throws && result.actual === undefined ? 'nothing was thrown' : shown(result.actual),
     }),
   };
