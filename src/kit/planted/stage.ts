@@ -74,12 +74,10 @@ export class Stage {
     const installed = this.learner.exists('node_modules')
       ? [this.learner.path('node_modules'), job.installsDir, ...job.linked]
       : [];
-    const flags = permissionFlags({
+    return permissionFlags({
       read: [...shared, ...installed],
       write: [this.#root],
       sharedFrom: scratch.shared,
     });
-    // With a flag of V8's, Node starts a quarter slower. Only Windows lacks the sandbox's own watch on memory.
-    return flags.filter((flag) => process.platform === 'win32' || !flag.startsWith('--max-old-space'));
   }
 }
