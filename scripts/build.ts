@@ -31,6 +31,11 @@ fs.writeFileSync(
 
 fs.writeFileSync(distFile('THIRD-PARTY-NOTICES.txt'), licenceNotices(await bundle()));
 
+// Only a packed workshop needs these, and they take longer than all the rest.
+if (process.argv.includes('--types')) {
+  fs.writeFileSync(distFile('kit.d.ts'), (await import('./build/kit-types.ts')).kitTypes());
+}
+
 // A workspace compares this id with that of its own copy, to see whether the copy is up to date.
 const hash = createHash('sha256');
 for (const { path: file, kind } of scanTree(distFile())) {

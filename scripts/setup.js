@@ -11,6 +11,18 @@ const installed = readJson('node_modules/.package-lock.json').packages ?? {};
 const isInstalled = Object.entries(readJson('package-lock.json').packages).every(
   ([dir, { version, optional }]) => dir === '' || optional || installed[dir]?.version === version,
 );
+
+const SOURCES = ['src', 'lessons', 'solutions', 'templates', 'scripts'];
+const changedAt = (file) => fs.statSync(new URL(file, root), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+const inputs = [
+  ...['course.json', 'facts.json', 'package.json', 'package-lock.json', ...SOURCES],
+  ...SOURCES.flatMap((dir) =>
+    fs.readdirSync(new URL(dir, root), { recursive: true }).map((name) => `${dir}/${name}`),
+  ),
+];
+const builtAt = changedAt('dist/build.json');
+if (isInstalled && inputs.every((file) => changedAt(file) < builtAt)) process.exit(0);
+
 if (!isInstalled) console.log('Installing the dependencies. This happens once.');
 
 // `npm ci` builds too, through the `prepare` script.

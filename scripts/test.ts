@@ -48,9 +48,10 @@ async function runFile(file: string): Promise<void> {
   totals.failed += failed;
   totals.skipped += skips.length;
   console.log(`${failed ? '✘' : '✔'} ${file} (${passed} ok, ${(durationMs / 1000).toFixed(1)} s)`);
-  const details = failed
-    ? lines.filter((line, index) => !/^ok /.test(line) && !/^ok /.test(lines[index + 1] ?? ''))
-    : skips;
+  const details =
+    failed || process.env.SHOW
+      ? lines.filter((line, index) => !/^ok /.test(line) && !/^ok /.test(lines[index + 1] ?? ''))
+      : skips;
   for (const line of details) console.log(`    ${line}`);
 }
 
