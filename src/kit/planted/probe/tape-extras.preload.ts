@@ -1,4 +1,4 @@
-/** The large parts of tape, which many runs never use. scripts/lean-tape.ts loads this file on their first use. */
+/** The large parts of tape, which many runs never use. scripts/build/lean-tape.ts loads this file on their first use. */
 /* eslint-disable @typescript-eslint/no-require-imports -- each is loaded on demand, and none has types */
 export const packages = {
   'deep-equal': (): unknown => require('deep-equal'),
