@@ -2,23 +2,30 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { WorkshopError, errorCode, unlessMissing } from './errors.ts';
-import { uniqueName } from './files.ts';
+import { readTextIfFile, uniqueName } from './files.ts';
+
+/** A process that has ended, but that nobody has collected, still takes signals. Containers are full of them. */
+function isZombie(pid: number): boolean {
+  return process.platform === 'linux' && /\) Z [^)]*$/.test(fs.readFileSync(`/proc/${pid}/stat`, 'utf8'));
+}
 
 export function isAlive(pid: number): boolean {
   if (!Number.isInteger(pid) || pid <= 0) return false;
   try {
     process.kill(pid, 0);
-    return true;
+    return !isZombie(pid);
   } catch (error) {
-    return errorCode(error) === 'EPERM';
+    return errorCode(error) !== 'ESRCH';
   }
 }
 
-/** A ticket from before the last boot is stale even when another process now has its id. */
+/** A ticket from before the last boot, or one that came here in a copied folder, can name a living process. */
 function isStale(ticket: string): boolean {
   const written = unlessMissing(() => fs.statSync(ticket).mtimeMs) ?? 0;
   const booted = Date.now() - os.uptime() * 1000 - 5000;
-  return written < booted || !isAlive(Number.parseInt(path.basename(ticket), 10));
+  const madeFor = readTextIfFile(ticket);
+  const isCopy = Boolean(madeFor) && madeFor !== fs.realpathSync(path.dirname(ticket));
+  return written < booted || isCopy || !isAlive(Number.parseInt(path.basename(ticket), 10));
 }
 
 /**
@@ -31,7 +38,13 @@ export function tryLock(dir: string): (() => void) | undefined {
   fs.mkdirSync(dir, { recursive: true });
   const mine = path.join(dir, uniqueName());
   const release = (): void => fs.rmSync(mine, { force: true });
-  fs.writeFileSync(mine, '');
+  try {
+    fs.writeFileSync(mine, fs.realpathSync(dir));
+  } catch (error) {
+    // A full disk leaves an empty ticket, which would lock this very process out.
+    release();
+    throw error;
+  }
   for (const other of fs.readdirSync(dir).map((name) => path.join(dir, name))) {
     if (other === mine) continue;
     if (!isStale(other)) return void release();

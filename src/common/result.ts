@@ -32,8 +32,8 @@ export interface LessonResult {
   /** What the learner's code printed, capped. */
   output: string;
   checks: CheckResult[];
-  /** Why the status is `error`. */
-  error?: Problem;
+  /** Why the status is `error`. When a check crashed, `crash` is what it threw, and the place is in the course. */
+  error?: Problem & { crash?: string };
 }
 
 export function firstFailure(result: LessonResult): CheckResult | undefined {

@@ -9,22 +9,37 @@ function readProc(file: string): string {
   }
 }
 
-/** The process and all below it. Only Linux tells this cheaply; elsewhere the process group stands in. */
-function family(pid: number): number[] {
-  const children = readProc(`${pid}/task/${pid}/children`).split(' ').filter(Boolean);
-  return [pid, ...children.flatMap((child) => family(Number(child)))];
+interface Member {
+  pid: number;
+  kilobytes: number;
 }
+
+function familyOnLinux(pid: number): Member[] {
+  const children = readProc(`${pid}/task/${pid}/children`).split(' ').filter(Boolean);
+  const kilobytes = Number(/^RssAnon:\s*(\d+)/m.exec(readProc(`${pid}/status`))?.[1] ?? 0);
+  return [{ pid, kilobytes }, ...children.flatMap((child) => familyOnLinux(Number(child)))];
+}
+
+function familyByPs(pid: number): Member[] {
+  const { stdout } = childProcess().spawnSync('/bin/ps', ['-A', '-o', 'pid=,ppid=,rss='], {
+    encoding: 'utf8',
+  });
+  const rows = (stdout ?? '').split('\n').map((row) => row.trim().split(/\s+/).map(Number));
+  const below = (parent: number): Member[] => [
+    { pid: parent, kilobytes: rows.find(([id]) => id === parent)?.[2] ?? 0 },
+    ...rows.flatMap(([id = 0, ppid]) => (ppid === parent ? below(id) : [])),
+  ];
+  return below(pid);
+}
+
+/** The process and all below it, also those that lead a process group of their own. */
+const family = process.platform === 'linux' ? familyOnLinux : familyByPs;
 
 /** The memory that a process and its children hold. Windows reports 0, and has the heap's limit alone. */
 export function residentBytes(pid: number): number {
-  if (process.platform === 'win32') return 0;
-  const kilobytes =
-    process.platform === 'linux'
-      ? family(pid).map((each) => /^RssAnon:\s*(\d+)/m.exec(readProc(`${each}/status`))?.[1])
-      : (
-          childProcess().spawnSync('ps', ['-o', 'rss=', '-g', String(pid)], { encoding: 'utf8' }).stdout ?? ''
-        ).split('\n');
-  return kilobytes.reduce((sum, size) => sum + (Number(size) || 0) * 1024, 0);
+  return process.platform === 'win32'
+    ? 0
+    : family(pid).reduce((sum, { kilobytes }) => sum + kilobytes * 1024, 0);
 }
 
 function kill(target: number): void {
@@ -42,8 +57,8 @@ export function endProcessTree(pid: number): void {
     return;
   }
   for (const member of family(pid)) {
-    kill(-member);
-    kill(member);
+    kill(-member.pid);
+    kill(member.pid);
   }
 }
 

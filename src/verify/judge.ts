@@ -8,10 +8,11 @@ export function notJudged(error: Problem): Verdict {
   return { status: 'error', checks: [], error };
 }
 
-function faultOfCourse({ message, file, line }: Problem): Problem {
-  const place = file ? ` (${file}${line ? `:${line}` : ''})` : '';
+function faultOfCourse({ message, ...place }: Problem): Verdict['error'] {
   return {
-    message: `A check crashed. This is the course's fault, not yours: ${message}${place}`,
+    ...place,
+    crash: message,
+    message: `A check crashed. This is the course's fault, not yours: ${message}`,
     fix: 'Tell your teacher or the author of the course. Meanwhile you can go on: `npx module-workshop next`.',
   };
 }
@@ -21,7 +22,7 @@ export class Judge {
   readonly checks: CheckResult[] = [];
   /** The index of the check that is running. */
   running: number | undefined;
-  #error: Problem | undefined;
+  #error: Verdict['error'];
   #planned = false;
   #done = false;
 

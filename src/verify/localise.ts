@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isInside, readTextIfFile } from '../common/files.ts';
@@ -36,10 +37,20 @@ export function localiseProblem<T extends Partial<Problem>>(
   return Object.fromEntries(entries);
 }
 
+/** Code can leave a link in its copy, which would lead anywhere from outside the sandbox. */
+function readInside(dir: string, file: string): string | undefined {
+  try {
+    const real = fs.realpathSync(path.resolve(dir, file));
+    return isInside(dir, real) ? readTextIfFile(real) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Adds the text of the line that a check points at. */
 export function withSource(check: CheckResult, dir: string): CheckResult {
-  if (!check.file || !check.line || !isInside(dir, path.resolve(dir, check.file))) return check;
-  const line = readTextIfFile(path.resolve(dir, check.file))?.split(/\r?\n/)[check.line - 1];
+  if (!check.file || !check.line) return check;
+  const line = readInside(dir, check.file)?.split(/\r?\n/)[check.line - 1];
   return line?.trim()
     ? { ...check, source: inert(line.replace(/^\uFEFF/, '')).slice(0, LONGEST_SOURCE) }
     : check;

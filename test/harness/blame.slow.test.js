@@ -49,8 +49,12 @@ const answerFor = (body) => ({
 
 test("a check that crashes by itself is the course's fault", async (t) => {
   for (const [name, body] of Object.entries(COURSE_FAULTS)) {
-    const { status, told } = await verify(answerFor(body));
-    t.match(`${status}: ${told}`, /^error: .*course's fault.*checks\.ts:\d+/, name);
+    const { status, told, error } = await verify(answerFor(body));
+    t.match(
+      `${status} in ${error.file}:${error.line}: ${told}`,
+      /^error in .*checks\.ts:\d+: .*course's fault/,
+      name,
+    );
   }
 });
 

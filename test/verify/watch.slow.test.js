@@ -1,4 +1,4 @@
-import { bin, until } from '../support/workshop.js';
+import { bin, run, startWorkspace, until } from '../support/workshop.js';
 import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -6,16 +6,24 @@ import readline from 'node:readline';
 import test from 'tape';
 import { HALF_RIGHT, RIGHT, smallWorkspace } from '../support/small-course.js';
 
+/** Starts watch mode, and returns the list that its verdicts arrive in. */
+function watch(t, cwd, env) {
+  const child = spawn(process.execPath, [bin, 'verify', '--watch', '--json'], {
+    cwd,
+    env: { ...process.env, ...env },
+  });
+  t.teardown(() => child.kill());
+  const results = [];
+  readline
+    .createInterface({ input: child.stdout })
+    .on('line', (line) => results.push(JSON.parse(line).results[0]));
+  return results;
+}
+
 for (const mode of ['events', 'poll']) {
   test(`verify --watch, by ${mode}`, async (t) => {
     const { root, write, dir, cli } = await smallWorkspace();
-    const env = { ...process.env, MODULE_WORKSHOP_WATCH: mode, MODULE_WORKSHOP_PATIENCE: '100' };
-    const child = spawn(process.execPath, [bin, 'verify', '--watch', '--json'], { cwd: root, env });
-    t.teardown(() => child.kill());
-    const results = [];
-    readline
-      .createInterface({ input: child.stdout })
-      .on('line', (line) => results.push(JSON.parse(line).results[0]));
+    const results = watch(t, root, { MODULE_WORKSHOP_WATCH: mode, MODULE_WORKSHOP_PATIENCE: '100' });
     const printed = (mark) =>
       until(() => results.at(-1)?.output === `${mark}\n` && results.at(-1), `the verdict on ${mark}`);
     const answer = (code, mark) => `${code}console.log('${mark}');`;
@@ -46,3 +54,31 @@ for (const mode of ['events', 'poll']) {
     t.equal((await printed('again')).status, 'pass', 'the folder itself can be replaced');
   });
 }
+
+test('a commit and a publish are changes too', async (t) => {
+  const { dir, cli, write } = await startWorkspace();
+  await cli(['solution', 'first-publish', '--apply']);
+  await cli(['solution', 'workflow', '--apply']);
+  await run('git', ['reset', 'HEAD~'], { cwd: dir('workflow') });
+  const manifest = fs.readFileSync(path.join(dir('first-publish'), 'package.json'), 'utf8');
+  await cli(['reset', 'first-publish']);
+  write('first-publish', { 'package.json': manifest });
+  await run('npm', ['login'], { cwd: dir('first-publish') });
+  await run('git', ['add', '--all'], { cwd: dir('workflow') });
+
+  const otp = (await cli(['registry', 'code'])).stdout;
+  const steps = {
+    workflow: ['git', 'commit', '-m', 'CI'],
+    'first-publish': ['npm', 'publish', '--access=public', `--otp=${otp}`],
+  };
+  for (const [id, [program, ...args]] of Object.entries(steps)) {
+    const results = watch(t, dir(id));
+    await until(() => results.length > 0, 'the first verdict');
+    await run(program, args, { cwd: dir(id) });
+    await until(
+      () => results.at(-1).status === 'pass',
+      () => JSON.stringify(results.at(-1)),
+    );
+    t.equal(results[0].status, 'fail', `${id} goes from fail to pass on ${program} ${args[0]}`);
+  }
+});

@@ -2,9 +2,6 @@ import { type CheckResult, type LessonResult, type Problem, firstFailure } from 
 import type { Lesson } from '../../course/types.ts';
 import { type Flaw, solutionDir, sourceFile } from './flaw.ts';
 
-/** How a verdict words a check that crashed, with the place in the course where that is known. */
-const CRASH = /course's fault, not yours: (.*?)(?: \(([^\s:()]+):(\d+)\))?$/s;
-
 /** All that a learner would be told, indented as a quotation. */
 function quote({ message, expected, actual, file, line, fix }: Partial<Problem>): string {
   return [
@@ -19,16 +16,16 @@ function quote({ message, expected, actual, file, line, fix }: Partial<Problem>)
     .replace(/^/gm, '  ');
 }
 
-export function flawOfError(lesson: Lesson, error: Problem, on: string): Flaw {
-  const [, cause, file = sourceFile(lesson, 'checks.ts'), line] = CRASH.exec(error.message) ?? [];
-  if (cause === undefined) {
+export function flawOfError(lesson: Lesson, error: NonNullable<LessonResult['error']>, on: string): Flaw {
+  const { crash, file = sourceFile(lesson, 'checks.ts'), line } = error;
+  if (crash === undefined) {
     const message = `The ${on} could not be judged. ${error.message}`;
     return { file, message, fix: error.fix ?? 'Run `npx module-workshop doctor`.', isEnvironment: true };
   }
   return {
     file,
-    line: line ? Number(line) : undefined,
-    message: `The checks crash on the ${on}: ${cause}`,
+    line,
+    message: `The checks crash on the ${on}: ${crash}`,
     fix: 'Declare each check with `task()`. It must pass or fail, whatever the folder holds, and never throw.',
   };
 }

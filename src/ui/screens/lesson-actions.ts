@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { type LessonResult, type Problem, firstFailure } from '../../common/result.ts';
 import type { Lesson } from '../../course/types.ts';
 import type { Line } from '../../markdown/blocks.ts';
@@ -87,6 +89,8 @@ export function lessonActions(means: Means): Record<string, () => void> {
     e() {
       const editor = findEditor();
       if (!editor) return tell(NO_EDITOR);
+      // Few editors can save a new file into a folder that is not there yet.
+      if (lesson.open) fs.mkdirSync(path.dirname(path.join(dir, lesson.open)), { recursive: true });
       if (!editor.hasWindow) return depart({ kind: 'editor', dir, file: lesson.open });
       tell({ message: 'The lesson opens in your editor. Save there, and watch the checks here.' });
       openWindow(editor, dir, lesson.open, () => tell(NO_EDITOR));
