@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { WORKSHOP, openTerminal } from '../test/support/terminal.js';
 
-const [COLUMNS, ROWS] = [118, 27];
+const [COLUMNS, ROWS] = [128, 27];
 const CELL = { width: 8.4, height: 18 };
 const MARGIN = 14;
 const PALETTE: Record<string, string> = {

@@ -12,7 +12,8 @@ import { type ChecklistState, briefLines, checklistTitle, fullLines } from './ch
 
 /** From this width, the text and the checks stand side by side. */
 const WIDE = 108;
-const WIDEST_TEXT = 84;
+const WIDEST_TEXT = 80;
+const NARROWEST_CHECKS = 42;
 const GAP = 2;
 const BRIEF_ROWS = 4;
 const LEAST_TEXT_ROWS = 3;
@@ -38,7 +39,7 @@ export function LessonPanes({
   onScroll,
 }: Props): ReactElement {
   const isWide = width >= WIDE;
-  const textWidth = isWide ? Math.min(WIDEST_TEXT, Math.floor(width * 0.55)) : width;
+  const textWidth = isWide ? Math.min(WIDEST_TEXT, width - NARROWEST_CHECKS - GAP) : width;
   const checksWidth = isWide ? width - textWidth - GAP : width;
   const textLines = useMemo(
     () => layout(text, Math.min(WIDEST_TEXT, textWidth) - SCROLL_BAR),
