@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import pMap from 'p-map';
 import { errorMessage, toWorkshopError } from '../common/errors.ts';
-import { isDirectory, isInside } from '../common/files.ts';
+import { isDirectory, isInside, readTextIfFile } from '../common/files.ts';
 import { lessonDataDir } from '../common/layout.ts';
 import type { LessonResult } from '../common/result.ts';
 import type { Course, Lesson } from '../course/types.ts';
@@ -12,6 +12,8 @@ import { subjectOf, unjudgedResult } from '../verify/verify-lesson.ts';
 import { missingProgram } from '../workspace/requirements.ts';
 import { DEFAULT_FOLDER, lessonDir, readMarker } from '../workspace/workspace.ts';
 import { toCsv } from './csv.ts';
+
+const INSTALL_SECONDS = 120;
 
 export interface Grade {
   /** As it was given. */
@@ -46,6 +48,19 @@ function findRoot(given: string, course: Course): string {
   return fs.realpathSync(root);
 }
 
+/** A learner may install packages in any lesson. Their node_modules is not used, so grading must be able to install. */
+function withInstall(lesson: Lesson, dir: string): Lesson {
+  const lists =
+    readTextIfFile(path.join(dir, 'package.json'))?.match(/[dD]ependencies"\s*:\s*\{[^}]*/g) ?? [];
+  if (!lists.some((list) => /"(?!(tape|memfs)")[^"\s]+"\s*:\s*"/.test(list))) return lesson;
+  return {
+    ...lesson,
+    sandbox: 'tools',
+    uses: [...lesson.uses, 'npm'],
+    seconds: lesson.seconds + INSTALL_SECONDS,
+  };
+}
+
 async function gradeLesson(root: string, lesson: Lesson, options: GradeOptions): Promise<LessonResult> {
   const { course, cacheDir, bubblewrap } = options;
   try {
@@ -59,7 +74,7 @@ async function gradeLesson(root: string, lesson: Lesson, options: GradeOptions):
     const missing = missingProgram(lesson);
     if (missing) return unjudgedResult(lesson.id, missing);
     return await new Trial({
-      ...subjectOf({ root, course }, lesson),
+      ...subjectOf({ root, course }, withInstall(lesson, dir)),
       cacheDir,
       bubblewrap,
       handedIn: true,

@@ -1,4 +1,4 @@
-import { has, startWorkspace, temporaryDir, workshop, writeFiles } from '../support/workshop.js';
+import { has, run, startWorkspace, temporaryDir, workshop, writeFiles } from '../support/workshop.js';
 import fs from 'node:fs';
 import path from 'node:path';
 import test from 'tape';
@@ -113,9 +113,11 @@ test("under bubblewrap, a hand-in's scripts cannot touch the teacher's files", a
 });
 
 test('lessons that install, commit and publish are graded from a hand-in', async (t) => {
-  const { root, cli } = await startWorkspace();
-  const solved = ['repository', 'dependencies', 'fake-clock', 'workflow', 'first-publish'];
+  const { root, cli, dir, write, read } = await startWorkspace();
+  const solved = ['repository', 'dependencies', 'first-export', 'fake-clock', 'workflow', 'first-publish'];
   for (const id of solved) await cli(['solution', id, '--apply']);
+  await run('npm', ['install', 'is-number@7'], { cwd: dir('first-export') });
+  write('first-export', { 'index.js': `import 'is-number';\n${read('first-export', 'index.js')}` });
   await cli(['registry', 'stop']);
   const copy = path.join(temporaryDir(), 'from elsewhere');
   handIn(root, copy);

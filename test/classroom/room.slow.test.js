@@ -123,15 +123,13 @@ test('the dashboard with 500 learners', async (t) => {
   const ids = builtInCourse().lessons.map(({ id }) => id);
   for (let n = 1; n <= 500; n += 1) {
     const at = (n * 7) % Math.min(23, ids.length);
-    const done = ids
-      .slice(0, at)
-      .map((id, i) =>
-        lessonReport(id, {
-          done: true,
-          usedSolution: (n + i) % 41 === 0,
-          tripped: n % (i + 2) ? [] : ['npm test runs them'],
-        }),
-      );
+    const done = ids.slice(0, at).map((id, i) =>
+      lessonReport(id, {
+        done: true,
+        usedSolution: (n + i) % 41 === 0,
+        tripped: n % (i + 2) ? [] : ['npm test runs them'],
+      }),
+    );
     await (
       await joinAs(joinUrl, `Learner ${n}`)
     ).report({
