@@ -60,8 +60,8 @@ export function problemLines(problem: Partial<Problem> & { source?: string }, wi
 }
 
 /** A check's line, and under it the reason when it failed or gives advice. */
-export function checkLines(check: CheckResult, width: number, mark = MARKS[check.status]): Line[] {
-  const lead: Line = [mark, { text: ` ${check.task}  `, tone: 'quiet' }];
+export function checkLines(check: CheckResult, width: number): Line[] {
+  const lead: Line = [MARKS[check.status], { text: ` ${check.task}  `, tone: 'quiet' }];
   const room = Math.max(8, width - lineWidth(lead));
   const skipped = check.status === 'skip';
   const name: Line = [

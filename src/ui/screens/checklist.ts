@@ -1,5 +1,6 @@
 /** The lines of the lesson screen's second pane. */
 import { type CheckResult, firstFailure } from '../../common/result.ts';
+import { oneLine } from '../../common/text.ts';
 import type { Lesson } from '../../course/types.ts';
 import type { Block, Line, Span } from '../../markdown/blocks.ts';
 import { layout } from '../../markdown/layout.ts';
@@ -20,8 +21,20 @@ function shownChecks({ result, run }: Checks): CheckResult[] {
   return result?.checks ?? run?.checks ?? [];
 }
 
-function headline({ task, name, status }: CheckResult, width: number, mark?: Span): Line {
-  return truncate(checkLines({ task, name, status }, 10_000, mark)[0] ?? [], width);
+const isUnmet = ({ status }: CheckResult): boolean => status === 'fail' || status === 'skip';
+
+/** For each task, the check that stands for it: the first that is not met, else its last. */
+function tasksOf(state: Checks): CheckResult[] {
+  const tasks = new Map<number, CheckResult>();
+  for (const check of shownChecks(state)) {
+    const known = tasks.get(check.task);
+    if (!known || !isUnmet(known)) tasks.set(check.task, check);
+  }
+  return [...tasks.values()];
+}
+
+function headline({ task, name, status }: CheckResult, width: number): Line {
+  return truncate(checkLines({ task, name, status }, 10_000)[0] ?? [], width);
 }
 
 export function checklistTitle(state: ChecklistState): Line {
@@ -30,10 +43,8 @@ export function checklistTitle(state: ChecklistState): Line {
   if (run) return [spinner, { text: running ? ` Checking task ${running.task}…` : ' Checking…' }];
   if (result?.status === 'error') return [MARKS.warn, { text: ' Not judged', bold: true }];
   if (result?.status === 'pass') return [MARKS.pass, { text: ' Passed', bold: true, tone: 'good' }];
-  const checks = shownChecks(state);
-  const tasks = [...new Set(checks.map((check) => check.task))];
-  const unmet = (check: CheckResult): boolean => check.status === 'fail' || check.status === 'skip';
-  const done = tasks.filter((task) => !checks.some((check) => check.task === task && unmet(check)));
+  const tasks = tasksOf(state);
+  const done = tasks.filter((check) => !isUnmet(check));
   return [{ text: 'Tasks', bold: true }, { text: ` ${done.length} of ${tasks.length} done` }];
 }
 
@@ -44,15 +55,19 @@ function passLines({ next }: ChecklistState, width: number): Line[] {
   return wrap([{ text: 'You passed this lesson.', tone: 'good', bold: true }, ...onward], width);
 }
 
-/** One line a check, in at most `rows` rows around the first failure. */
+/** One line a task, in at most `rows` rows around the first failure, which gets what fits of its message. */
 export function briefLines(state: ChecklistState, width: number, rows: number): Line[] {
   const { result } = state;
   if (result?.status === 'pass') return passLines(state, width);
   if (result?.error) return [truncate([{ text: result.error.message }], width)];
-  const checks = shownChecks(state);
-  const failing = checks.findIndex((check) => check.status === 'fail');
-  const start = Math.max(0, Math.min(failing - 1, checks.length - rows));
-  return checks.slice(start, start + rows).map((check) => headline(check, width));
+  const tasks = tasksOf(state);
+  const failing = tasks.findIndex((check) => check.status === 'fail');
+  const start = Math.max(0, Math.min(failing - 1, tasks.length - rows));
+  return tasks.slice(start, start + rows).map((check) => {
+    const isSentence = check.status === 'fail' && check.expected === undefined;
+    const reason: Line = isSentence ? [{ text: `  ${oneLine(check.message ?? '')}`, tone: 'quiet' }] : [];
+    return truncate([...headline(check, width), ...reason], width);
+  });
 }
 
 /** Everything, with the row to scroll to so that what matters most is in view. */
