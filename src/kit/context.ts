@@ -16,6 +16,8 @@ export interface Context {
   onLearnerCode(): void;
   /** Advice given during the current check. */
   warnings: Problem[];
+  /** Set when the folder is someone's own package, so that messages do not speak of a lesson. */
+  isRealPackage?: boolean;
 }
 
 let current: Context | undefined;
@@ -27,4 +29,9 @@ export function setContext(value: Context): void {
 export function context(): Context {
   if (!current) throw new Error('The kit works only inside a check. Run it with `module-workshop verify`.');
   return current;
+}
+
+/** What messages call the folder that is being judged. */
+export function folderName(): string {
+  return context().isRealPackage ? "the package's folder" : 'the lesson folder';
 }

@@ -2,6 +2,8 @@ import { folderWith, kitContext, toldBy } from '../support/kit-context.js';
 import fs from 'node:fs';
 import test from 'tape';
 import { installClean, installHandedIn } from '../../src/kit/install.ts';
+import { installAsUser } from '../../src/kit/tarball/index.ts';
+import { CannotJudge } from '../../src/kit/verdicts.ts';
 import { createUpstream } from '../../src/registry/upstream/cache.ts';
 import { startFakeRegistry } from '../support/fake-registry.js';
 import { temporaryDir } from '../support/isolate.js';
@@ -45,4 +47,6 @@ test('installs in the sandbox', async (t) => {
   registry.stop();
   const offline = folderWith({ 'package.json': { dependencies: { other: '1' } } });
   t.match(await toldBy(() => installHandedIn(offline)), /could not be fetched[^]*prefetch/);
+  const refusal = await installAsUser('other').catch((error) => error);
+  t.ok(refusal instanceof CannotJudge, "a user's install that is out of reach is not judged");
 });

@@ -58,6 +58,13 @@ test('advice exits 0, and names its lesson', async (t) => {
   t.match((await workshop(['check'], { cwd: dir })).stdout, /print readme[^]*Ready to publish/);
 });
 
+test('a real package is not called a lesson', async (t) => {
+  const dir = packageWith({ scripts: { test: 'node test.js' } }, { 'test.js': "import '../outside.js';" });
+  const { failed } = await check(dir, '--run');
+  t.match(failed, /outside the package's folder/);
+  t.doesNotMatch(failed, /lesson/);
+});
+
 test('what breaks users, leaks a secret or stops a publish fails', async (t) => {
   const dir = packageWith(
     {

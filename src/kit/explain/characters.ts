@@ -47,7 +47,7 @@ export function explainCharacter(file: string, character = ''): Problem | undefi
 export function explainEncoding(file: string, text: string): Problem | undefined {
   if (/^\uFFFD\uFFFD(?:$|.?\0)|^(?:[^\0]\0){3}|^(?:\0[^\0]){3}/s.test(text)) {
     return {
-      message: `${file} is saved as UTF-16, but Node and npm read only UTF-8.`,
+      message: `${file} is saved as UTF-16, but Node, npm and git read only UTF-8.`,
       fix: "Open it in your editor, and save it with the encoding UTF-8. PowerShell's `>` writes UTF-16, so do not make files with it.",
       file,
     };

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Problem } from '../../common/result.ts';
-import { context } from '../context.ts';
+import { context, folderName } from '../context.ts';
 import type { Folder } from '../folder.ts';
 import { fail } from '../verdicts.ts';
 import { explainEncoding } from './characters.ts';
@@ -34,7 +34,7 @@ function adviceFor({ kind }: NearMiss, file: string): string {
     case: `Letter case counts. Rename it to exactly \`${file}\`.`,
     'extra-ending': `Rename it to exactly \`${file}\`. Some editors add an ending, and Windows and macOS may hide it.`,
     ending: `Rename it to exactly \`${file}\`.`,
-    folder: `If that is the file, it is in the wrong folder. Move it to ${dir === '.' ? 'the lesson folder itself' : `\`${dir}/\``}.`,
+    folder: `If that is the file, it is in the wrong folder. Move it to ${dir === '.' ? `${folderName()} itself` : `\`${dir}/\``}.`,
   }[kind];
 }
 
@@ -42,7 +42,7 @@ export function explainMissingFile(folder: Folder, file: string): Problem {
   const { leftOut, starter = {} } = context().job;
   if (leftOut.some((each) => file === each || file.startsWith(`${each}/`))) {
     return {
-      message: `${file} is not an ordinary file in the lesson folder, so the checks cannot read it.`,
+      message: `${file} is not an ordinary file in ${folderName()}, so the checks cannot read it.`,
       fix: 'If it is a link to another place, replace it with the file itself.',
       file,
     };
@@ -63,10 +63,10 @@ export function explainMissingFile(folder: Folder, file: string): Problem {
   if (near)
     return { message: `There is no ${file}, but there is ${near.found}.`, fix: adviceFor(near, file), file };
   const create =
-    file === 'package.json' ? 'Run `npm init` in the lesson folder.' : `Create \`${file}\`, and save it.`;
+    file === 'package.json' ? `Run \`npm init\` in ${folderName()}.` : `Create \`${file}\`, and save it.`;
   const restore = ' The lesson came with one: `npx module-workshop reset` starts the lesson again.';
   return {
-    message: `There is no ${file} in the lesson folder.`,
+    message: `There is no ${file} in ${folderName()}.`,
     fix: create + (Object.hasOwn(starter, file) ? restore : ''),
     file,
   };

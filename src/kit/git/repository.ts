@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import os from 'node:os';
+import { context } from '../context.ts';
 import { type Folder, newFolder } from '../folder.ts';
 import type { Ran } from '../programs.ts';
 import { fail } from '../verdicts.ts';
@@ -132,9 +133,10 @@ export class Repository {
 }
 
 function failDamaged(ran: Ran): never {
+  const restart = ' `npx module-workshop reset` starts the lesson again, and keeps a copy.';
   return fail({
     message: `git cannot read this repository: ${ran.stderr.trim().split('\n')[0]}`,
-    fix: 'Run `git status` to see more. `npx module-workshop reset` starts the lesson again, and keeps a copy.',
+    fix: `Run \`git status\` to see more.${context().isRealPackage ? '' : restart}`,
   });
 }
 

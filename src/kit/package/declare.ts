@@ -1,3 +1,4 @@
+import { context } from '../context.ts';
 import type { Folder } from '../folder.ts';
 import type { Finding } from '../manifest/judge.ts';
 import { task } from '../tasks.ts';
@@ -62,8 +63,10 @@ export function checkPackage({ run = false } = {}): void {
   const checks = packageChecks(run);
   const prepared = checks.filter(({ needs }) => needs === 'nothing').length;
   for (const [index, check] of checks.entries()) {
-    const body = async (_: unknown, folder: Folder): Promise<void> =>
+    const body = async (_: unknown, folder: Folder): Promise<void> => {
+      context().isRealPackage = true;
       report(await judge(folder, check, { run, inLesson: false }), false);
+    };
     task(index + 1, check.name, body, { after: check.needs === 'manifest' ? 1 : prepared });
   }
 }

@@ -5,6 +5,7 @@ import type { Problem } from '../../common/result.ts';
 import { explainRun } from '../explain/runs.ts';
 import { thrownInOutput } from '../explain/thrown.ts';
 import { Folder, newFolder } from '../folder.ts';
+import { stopIfUnreachable } from '../install.ts';
 import type { Ran, RunOptions } from '../programs.ts';
 import { fail } from '../verdicts.ts';
 import { type ProbeReport, probeSource } from './probe.ts';
@@ -90,6 +91,7 @@ export async function installInNewProject(spec: string, source?: Folder): Promis
   folder.write('package.json', '{ "name": "a-user-of-the-package", "private": true }\n');
   const flags = ['--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
   const ran = await folder.npm(['install', ...flags, '--', spec], { seconds: INSTALL_SECONDS });
+  stopIfUnreachable(ran);
   if (!ran.ok) {
     const command = `npm install ${path.isAbsolute(spec) ? path.basename(spec) : spec}`;
     const problem = await explainRun({ ...ran, command }, source ?? folder);

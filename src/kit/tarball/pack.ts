@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { list } from 'tar/list';
 import { explainRun } from '../explain/runs.ts';
 import { type Folder, newFolder } from '../folder.ts';
+import { stopIfUnreachable } from '../install.ts';
 import { fail } from '../verdicts.ts';
 import { Tarball } from './tarball.ts';
 
@@ -35,6 +36,7 @@ export async function packFolder(folder: Folder, scripts: boolean): Promise<Tarb
   const ran = await source.npm(['pack', ...flags, ...(scripts ? [] : ['--ignore-scripts'])], {
     seconds: PACK_SECONDS,
   });
+  stopIfUnreachable(ran);
   if (!ran.ok) fail(await explainRun({ ...ran, command: 'npm pack' }, source));
   const [file, another] = destination.list();
   if (!file || another) {

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Problem } from '../../../common/result.ts';
+import { folderName } from '../../context.ts';
 import type { Folder } from '../../folder.ts';
 import { nearMiss } from '../files.ts';
 import { toPath } from '../places.ts';
@@ -72,7 +73,7 @@ export function explainPath(folder: Folder, used: Import): Problem {
   }
   if (target.startsWith('..') || path.isAbsolute(toPath(used.specifier))) {
     return {
-      message: `${loads}, which is outside the lesson folder.`,
+      message: `${loads}, which is outside ${folderName()}.`,
       fix: 'The checks see only this folder. Put the file in it, and use a path that starts with `./`.',
     };
   }

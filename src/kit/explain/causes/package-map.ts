@@ -1,6 +1,36 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Problem } from '../../../common/result.ts';
 import { placeOfKey } from '../json-syntax.ts';
 import { fileIn, textOf } from '../places.ts';
 import type { Cause } from './evidence.ts';
+
+const MOST_LISTED = 6;
+
+/** What users may write to import the other entry points of a package, if its package.json can be read. */
+function entryPointsOf(manifest: string, except: string): string[] {
+  try {
+    const { name, exports } = JSON.parse(fs.readFileSync(manifest, 'utf8').replace(/^\uFEFF/, ''));
+    const subpaths = Object.keys(exports).filter(
+      (key) => key.startsWith('.') && key !== except && exports[key] !== null,
+    );
+    return subpaths.map((key) => path.posix.join(name, key));
+  } catch {
+    return [];
+  }
+}
+
+/** An import of something that an installed package keeps to itself. */
+function explainNotExported(subpath: string, manifest: string): Problem {
+  const offered = entryPointsOf(manifest, subpath).map((specifier) => `\`${specifier}\``);
+  const isFew = offered.length > 0 && offered.length <= MOST_LISTED;
+  return {
+    message: `That package does not export \`${subpath}\`.`,
+    fix: isFew
+      ? `Its \`exports\` allow only these, spelled exactly so: ${offered.join(', ')}.`
+      : 'Its README says what you may import.',
+  };
+}
 
 /** Mistakes in the `exports` of a package.json, and imports that it does not allow. */
 export const explainPackageMap: Cause = ({ message, folder }) => {
@@ -9,12 +39,7 @@ export const explainPackageMap: Cause = ({ message, folder }) => {
   const place = file && { file, ...placeOfKey(textOf(folder, file), ['exports']) };
 
   const [, subpath] = /^Package subpath '(.*?)' is not defined by "exports"/.exec(message) ?? [];
-  if (subpath && !place) {
-    return {
-      message: `That package does not export \`${subpath}\`.`,
-      fix: 'Its README says what you may import.',
-    };
-  }
+  if (subpath && !place) return explainNotExported(subpath, manifest);
   if (!place) return undefined;
   if (subpath || message.startsWith('No "exports" main')) {
     return {
