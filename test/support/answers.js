@@ -103,6 +103,7 @@ function testLesson(lesson, getWorkspace) {
   each('right', (t, answer, result, report) => {
     if (result.status !== 'pass') console.log(report);
     t.equal(result.status, 'pass', `${lesson.id}: "${answer.name}" passes`);
+    if (answer.says) t.ok(report.includes(answer.says), `${lesson.id}: "${answer.name}" gets its advice`);
   });
   each('wrong', (t, answer, result, report) => {
     const failure = firstFailure(result);

@@ -1,17 +1,16 @@
 import {
   type Folder,
   demo,
-  explainRun,
   fail,
   locateField,
   needPackage,
   once,
   pack,
   readManifest,
-  runScript,
   show,
   task,
 } from 'module-workshop/kit';
+import { build } from './build.ts';
 import { resolveRoot } from './conditions.ts';
 
 const FORMATS = [
@@ -45,19 +44,7 @@ const packed = once((learner: Folder) => pack(unbuilt(learner)));
 task(1, 'npm run build makes both formats', async (t, learner) => {
   needPackage(learner, 'rollup', { as: 'dev' });
   const copy = unbuilt(learner);
-  const ran = await runScript(copy, 'build');
-  const [, input] = /Could not resolve entry module "(.*)"/.exec(ran.output) ?? [];
-  t.notOk(input, `\`npm run build\` failed. Rollup cannot find ${input}.`, {
-    fix: "Rollup needs rollup.config.js beside package.json, with `input: 'index.js'` in it.",
-  });
-  t.notOk(
-    ran.output.includes('likely CommonJS'),
-    'rollup.config.js is written in CommonJS, but it is an ES module here.',
-    {
-      fix: 'Write `export default` in the place of `module.exports =`, and `import` in the place of `require`.',
-    },
-  );
-  if (!ran.ok) fail(await explainRun(ran, copy));
+  await build(t, copy);
   const before = learner.list();
   const made = copy.list().filter((file) => file.startsWith('dist/') || !before.includes(file));
   for (const { file, format, kind, sign } of FORMATS) {

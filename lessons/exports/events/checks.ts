@@ -1,64 +1,11 @@
 import { EventEmitter } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
-import {
-  type Folder,
-  type Unchecked,
-  demo,
-  expectError,
-  fail,
-  isNear,
-  outcomeOf,
-  show,
-  task,
-} from 'module-workshop/kit';
-import {
-  DOOR,
-  ROOF,
-  type Row,
-  WALLS,
-  expectTasks,
-  holds,
-  isTask,
-  needMethod,
-  planWith,
-  spoil,
-  taskOf,
-} from '../classes/plans.ts';
+import { demo, expectError, isNear, show, task } from 'module-workshop/kit';
+import { DOOR, ROOF, type Row, WALLS, expectTasks, holds, planWith, spoil } from '../classes/plans.ts';
+import { expectTaskEvents, listen, load, namesOf, warnIfErrorIsLost } from './listening.ts';
 
 const file = 'plan.js';
 const MIXED = [WALLS, ['Gate', 9, 3, 2], DOOR, ['Path', 1, 'two', 3], ROOF];
-
-type Heard = { name: string; value: Unchecked }[];
-
-function listen(plan: EventEmitter, names: string[]): Heard {
-  const heard: Heard = [];
-  for (const name of names) plan.on(name, (value) => heard.push({ name, value }));
-  return heard;
-}
-
-const namesOf = (heard: Heard): string[] => heard.map(({ name }) => name);
-
-/** Loads rows into a plan that already has `before`, and gives what its listeners heard. */
-async function load(
-  learner: Folder,
-  rows: unknown[],
-  before: Row[] = [],
-): Promise<{ plan: Unchecked; heard: Heard }> {
-  const plan = planWith((await learner.import(file)).Plan, before);
-  needMethod(plan, 'load');
-  const heard = listen(plan, ['task', 'error', 'done']);
-  const outcome = outcomeOf(() => plan.load(structuredClone(rows)), learner);
-  if (outcome.threw) {
-    fail({
-      message: `plan.load(${show(rows)}) threw ${show(outcome.error)}`,
-      fix: "Call `this.add(...row)` inside a `try`. In the `catch`, emit the error as `'error'`, and do not throw it.",
-      file,
-    });
-  }
-  await outcome.value;
-  await setImmediate();
-  return { plan, heard };
-}
 
 task(1, 'a Plan is an EventEmitter', async (t, learner) => {
   const { Plan } = await learner.import(file);
@@ -80,31 +27,7 @@ task(1, 'a Plan is an EventEmitter', async (t, learner) => {
 task(2, "add emits 'task'", async (t, learner) => {
   const plan = planWith((await learner.import(file)).Plan, []);
   const heard = listen(plan, ['task']);
-  const emit = plan.emit.bind(plan);
-  const emitted: unknown[] = [];
-  plan.emit = (name: unknown, ...values: unknown[]) => (emitted.push(name), emit(name, ...values));
-  for (const [index, row] of [WALLS, DOOR].entries()) {
-    const call = `plan.add(${row.map(show).join(', ')})`;
-    plan.add(...row);
-    await setImmediate();
-    t.ok(
-      heard.length === index + 1,
-      `${call} should emit \`'task'\` once, but it emitted ${emitted.splice(0).map(show).join(', ') || 'nothing'}.`,
-      {
-        fix: "Call `this.emit('task', …)` once, at the end of `add`.",
-        file,
-      },
-    );
-    const { value } = heard[index] ?? {};
-    if (isTask(value, row)) continue;
-    fail({
-      message: `The value of the \`'task'\` event of ${call}`,
-      expected: show(taskOf(row)),
-      actual: show(value),
-      fix: 'After the name of the event, pass one object with all three fields.',
-      file,
-    });
-  }
+  await expectTaskEvents(t, plan, heard, [WALLS, DOOR]);
   const advice = {
     fix: 'Do not catch the error in `add`, and emit only after `estimate` has returned.',
     file,
@@ -161,12 +84,10 @@ task(3, "load adds the good rows, and emits 'error' for the bad ones", async (t,
     t.ok(
       error instanceof kind,
       `The value of \`'error'\` should be the \`${kind.name}\` that was thrown, but it was ${show(error)}`,
-      {
-        fix: "Emit the error itself: `this.emit('error', error)`.",
-        file,
-      },
+      { fix: "Emit the error itself: `this.emit('error', error)`.", file },
     );
   }
+  await warnIfErrorIsLost(learner);
 });
 
 task(4, "load ends with 'done' and the number of tasks added", async (t, learner) => {
@@ -189,10 +110,7 @@ task(4, "load ends with 'done' and the number of tasks added", async (t, learner
       names,
       [...names.filter((name) => name !== 'done'), 'done'],
       `For ${what}, the list of events`,
-      {
-        fix: "Emit `'done'` once, after the loop.",
-        file,
-      },
+      { fix: "Emit `'done'` once, after the loop.", file },
     );
     t.equal(heard.at(-1)?.value, added, `For ${what}, the value of \`'done'\``, { fix, file });
     await plan.load([[...DOOR]]);
@@ -209,16 +127,11 @@ demo(async (learner) => {
   if (!(plan instanceof EventEmitter)) return console.log('A plan is not an EventEmitter yet.');
   for (const name of ['task', 'error', 'done'])
     plan.on(name, (value) => console.log(`  '${name}'`, show(value)));
-  const calls = {
-    add: ['Paint', 1, 4, 13],
-    load: [
-      [
-        ['Tiles', 9, 3, 2],
-        ['Lamps', 2, 3, 4],
-      ],
-    ],
-  };
-  for (const [method, args] of Object.entries(calls)) {
+  const rows = [
+    ['Tiles', 9, 3, 2],
+    ['Lamps', 2, 3, 4],
+  ];
+  for (const [method, args] of Object.entries({ add: ['Paint', 1, 4, 13], load: [rows] })) {
     console.log(`plan.${method}(${args.map(show).join(', ')}) emits:`);
     await Reflect.get(plan, method)?.apply(plan, args);
   }

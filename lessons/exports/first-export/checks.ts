@@ -36,6 +36,15 @@ async function checkField(
           : (slip ?? general),
     });
   }
+  const earlier = estimate(2, 3, 9);
+  estimate(6, 6, 6);
+  t.ok(
+    isNear(earlier[field], formula(2, 3, 9)),
+    'A second call of `estimate` changed the result of the first.',
+    {
+      fix: 'Make a new object inside the function, so that each call returns its own.',
+    },
+  );
 }
 
 task(1, 'index.js exports estimate', async (t, learner) => {

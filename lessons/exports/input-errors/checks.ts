@@ -1,57 +1,5 @@
-import {
-  type Folder,
-  type Test,
-  demo,
-  expectError,
-  fail,
-  fieldOf,
-  outcomeOf,
-  show,
-  task,
-} from 'module-workshop/kit';
-
-type Times = [number, number, number];
-
-const written = (times: unknown[]): string => `estimate(${times.map(show).join(', ')})`;
-
-/** Valid times, with `value` in each of the three places in turn. */
-const inEachPlace = (value: unknown): unknown[][] => [
-  [value, 3, 9],
-  [0, value, 9],
-  [0, 0, value],
-];
-
-async function accepts(t: Test, learner: Folder, cases: Times[], fix: string): Promise<void> {
-  const { estimate } = await learner.import('index.js');
-  for (const [o, l, p] of cases) {
-    const call = written([o, l, p]);
-    const outcome = outcomeOf(() => estimate(o, l, p), learner);
-    if (outcome.threw) {
-      fail({
-        message: `${call} threw ${show(outcome.error)}, but these times are valid.`,
-        fix,
-        ...outcome.place,
-      });
-    }
-    const advice = {
-      fix: 'Keep the two formulas as they were. `npx module-workshop reset` brings them back.',
-    };
-    t.near(fieldOf(outcome.value, 'expected'), (o + 4 * l + p) / 6, `${call}.expected`, advice);
-    t.near(fieldOf(outcome.value, 'deviation'), (p - o) / 6, `${call}.deviation`, advice);
-  }
-}
-
-async function refuses(
-  learner: Folder,
-  kind: ErrorConstructor,
-  cases: unknown[][],
-  fix: string,
-): Promise<void> {
-  const { estimate } = await learner.import('index.js');
-  for (const times of cases) {
-    expectError(() => estimate(...times), kind, written(times), learner, { fix, file: 'index.js' });
-  }
-}
+import { demo, outcomeOf, show, task } from 'module-workshop/kit';
+import { accepts, inEachPlace, refuses, written } from './calls.ts';
 
 task(1, 'valid times still give an estimate', async (t, learner) => {
   await accepts(

@@ -1,10 +1,17 @@
-import { demo, needField, readManifest, task } from 'module-workshop/kit';
+import { demo, locateField, needField, readManifest, task } from 'module-workshop/kit';
 
 task(1, 'package.json has a name', (_, learner) => needField(learner, 'name'));
 
 task(1, 'the version is three numbers', (_, learner) => needField(learner, 'version'));
 
-task(2, 'the description says what it does', (_, learner) => needField(learner, 'description'));
+task(2, 'the description says what it does', async (t, learner) => {
+  await needField(learner, 'description');
+  const isCopied = /mixes two colou?rs into a third/i.test(readManifest(learner).description);
+  t.notOk(isCopied, 'That description belongs to the example.', {
+    fix: 'Your module will estimate how long a task takes. Say that, in your own words.',
+    ...locateField(learner, 'description'),
+  });
+});
 
 task(2, 'there is a keyword', (_, learner) => needField(learner, 'keywords'));
 

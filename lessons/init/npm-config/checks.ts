@@ -1,56 +1,15 @@
-import fs from 'node:fs';
 import {
   type Folder,
   demo,
-  explainRun,
   fail,
   judgeField,
   needRepository,
-  newFolder,
-  once,
   readManifest,
   starterFile,
   task,
+  warn,
 } from 'module-workshop/kit';
-
-const HERE = 'Run it in the lesson folder, without `-g`.';
-
-/** An empty project with the learner's project settings. Their user settings apply everywhere. */
-const newProject = once((learner: Folder) => {
-  const project = newFolder();
-  // With no package.json yet, npm takes a folder for a project only if it has node_modules.
-  fs.mkdirSync(project.path('node_modules'));
-  if (learner.exists('.npmrc')) project.write('.npmrc', learner.read('.npmrc'));
-  return project;
-});
-
-const runInit = once((learner: Folder) => newProject(learner).npm(['init', '-y']));
-
-/** The settings that are in force, without npm's defaults. */
-const settings = once(async (learner: Folder) => {
-  const ran = await newProject(learner).npm(['config', 'list']);
-  if (!ran.ok) fail(await explainRun(ran, learner));
-  const lines = [...ran.stdout.matchAll(/^([^;\s]\S*) = "?(.*?)"?\s*$/gm)];
-  return new Map(lines.map(([, key = '', value = '']) => [key, value]));
-});
-
-/** Fails the check for a setting that is not there, and names one that was probably meant. */
-async function failUnset(learner: Folder, key: string, example: string, near: RegExp): Promise<never> {
-  const meant = [...(await settings(learner)).keys()].find((other) => other !== key && near.test(other));
-  return fail({
-    message: meant ? `You have set \`${meant}\`, but npm reads \`${key}\`.` : `\`${key}\` is not set.`,
-    fix: `Use \`npm config set ${key}=${example}\`. ${HERE}`,
-  });
-}
-
-async function needInit(learner: Folder): Promise<Folder> {
-  const [ran] = await Promise.all([runInit(learner), settings(learner)]);
-  if (newProject(learner).exists('package.json')) return newProject(learner);
-  return fail({
-    ...(await explainRun(ran, learner)),
-    fix: 'One of your `init-` settings has a value that npm refuses. `npm config list` shows them.',
-  });
-}
+import { failUnset, needInit, settings } from './settings.ts';
 
 task(1, 'a new package gets your name', async (_, learner) => {
   const { author } = readManifest(await needInit(learner));
@@ -125,6 +84,11 @@ task(
     const [file] = (await findToken(learner, 'HEAD')) ?? [];
     t.notOk(file, `In your last commit, ${file} still holds the token.`, {
       fix: 'Commit your change: `git commit -am "Remove the token"`.',
+    });
+    if (learner.exists('team.npmrc') && learner.read('team.npmrc').includes('@our-team:registry')) return;
+    warn({
+      message: "The token is gone, but so is the team's `@our-team:registry` setting, which is no secret.",
+      fix: 'In a real project, remove only the line with the token.',
     });
   },
   { after: 0 },

@@ -13,6 +13,9 @@ import { bareRepositories, needPushed } from './remotes.ts';
 
 const LAYOUT = ['lib/days.js', 'test/days.test.js', 'bin/cli.js'];
 
+const licenceFiles = (learner: Folder): string[] =>
+  learner.list().filter((file) => /^(licen[sc]e|copying)/i.test(file));
+
 /** What must stay out of git, each with a path that stands for it. */
 function keptOut(learner: Folder): [name: string, sample: string][] {
   return [
@@ -30,14 +33,17 @@ task(1, 'the code is in lib/, test/ and bin/', (t, learner) => {
     t.ok(learner.exists(file) || !isLeft, `${base} has not moved yet.`, {
       fix: `Create a folder named \`${dir}\`, and move the file into it, so that it is \`${file}\`.`,
     });
-    learner.need(file);
+    t.ok(learner.read(file).trim(), `${file} is empty.`, {
+      fix: isLeft
+        ? `Delete the empty file, and move ${base} to its place.`
+        : `It needs the code that was in ${base}. \`npx module-workshop reset\` starts the lesson again, with that file.`,
+    });
     t.notOk(isLeft, `${base} is in two places now.`, { fix: `Keep \`${file}\`, and delete the other one.` });
   }
 });
 
 task(1, 'LICENSE agrees with package.json', async (t, learner) => {
-  const hasLicence = learner.list().some((file) => /^(licen[sc]e|copying)/i.test(file));
-  t.ok(hasLicence || !learner.exists('MIT.txt'), 'There is no LICENSE file yet.', {
+  t.ok(licenceFiles(learner).length > 0 || !learner.exists('MIT.txt'), 'There is no LICENSE file yet.', {
     fix: 'Rename `MIT.txt` to `LICENSE`. Then fill in the year and your name.',
   });
   await needField(learner, 'license');
@@ -77,8 +83,7 @@ task(3, 'all your work is committed', async (_, learner) => {
   const repository = needRepository(learner);
   await repository.needCommitted();
   const committed = await repository.committed();
-  const licences = learner.list().filter((file) => /^(licen[sc]e|copying)/i.test(file));
-  const absent = [...LAYOUT, ...licences, 'package.json', '.gitignore'].find(
+  const absent = [...LAYOUT, ...licenceFiles(learner), 'package.json', '.gitignore'].find(
     (file) => !committed.includes(file),
   );
   if (absent) {

@@ -33,8 +33,8 @@ export async function needPushed(repository: Repository): Promise<void> {
   }
 
   const [remote] = remotes;
+  const create = bare[0] ? '' : '`git init --bare remote.git`, then ';
   if (!remote) {
-    const create = bare[0] ? '' : '`git init --bare remote.git`, then ';
     fail({
       message: 'Your repository has no remote yet.',
       fix: `Run ${create}\`git remote add origin ${bare[0] ?? 'remote.git'}\`, then \`${PUSH}\`.`,
@@ -43,7 +43,6 @@ export async function needPushed(repository: Repository): Promise<void> {
   const push = PUSH.replace('origin', () => remote.name);
   const isMissing = bare.length === 0 && !isElsewhere(remote.url, bare);
   if (isMissing || /^https?:|^git[+@]/.test(remote.url)) {
-    const create = bare[0] ? '' : '`git init --bare remote.git`, then ';
     fail({
       message: `The remote ${remote.name} points to ${remote.url}, and no bare repository there has your commit.`,
       fix: `Run ${create}\`git remote set-url ${remote.name} ${bare[0] ?? 'remote.git'}\`, then \`${push}\`.`,

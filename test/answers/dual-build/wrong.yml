@@ -53,3 +53,9 @@
     - replace: { file: rollup.config.js, from: 'export default', to: 'module.exports =' }
   fails: 1
   says: export default
+- name: a script that does not ask for the config file
+  base: solution
+  steps:
+    - replace: { file: package.json, from: 'rollup --config', to: 'rollup' }
+  fails: 1
+  says: not told which files

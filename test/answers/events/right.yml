@@ -27,3 +27,8 @@
     - replace: { file: plan.js, from: 'export class', to: 'exports.Plan = class' }
     - replace: { file: plan.js, from: 'load(rows)', to: 'async load(rows)' }
     - replace: { file: plan.js, from: 'try {', to: 'await null; try {' }
+- name: a plan that listens to its own errors
+  base: solution
+  steps:
+    - replace: { file: plan.js, from: 'super();', to: "super();\n    this.on('error', console.error);" }
+  says: listens to its own

@@ -52,3 +52,9 @@
     - replace: { file: playground/try.js, from: 'console.log(plan.expected);', to: '' }
   fails: 4
   says: does not print
+- name: the playground adds an ending to the subpath
+  base: solution
+  steps:
+    - replace: { file: playground/try.js, from: 'task-estimate/plan', to: 'task-estimate/plan.js' }
+  fails: 4
+  says: [does not export, allow only these]

@@ -23,3 +23,15 @@
     - replace: { file: index.js, from: 'pessimistic - optimistic', to: 'optimistic - pessimistic' }
   fails: 3
   says: sign is wrong
+- name: one object for every call
+  steps:
+    - write:
+        index.js: |
+          const result = {};
+          export function estimate(o, l, p) {
+            result.expected = (o + 4 * l + p) / 6;
+            result.deviation = (p - o) / 6;
+            return result;
+          }
+  fails: 2
+  says: changed the result of the first

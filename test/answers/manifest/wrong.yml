@@ -48,3 +48,11 @@
     - replace: { file: package.json, from: '"module"', to: '"esm"' }
   fails: 4
   says: type=module
+- name: a copy of the example
+  steps:
+    - write:
+        package.json: |
+          { "name": "colour-mix", "version": "0.1.0", "description": "Mixes two colours into a third",
+            "keywords": ["colour"], "license": "MIT", "type": "module" }
+  fails: 2
+  says: belongs to the example

@@ -12,3 +12,8 @@
         - npm set init-author-name=你的名字 init-license=Apache-2.0 save-exact=true
         - git rm --cached team.npmrc
         - git commit -am "Stop tracking the settings"
+- name: the whole file is deleted
+  base: solution
+  steps:
+    - run: [git rm team.npmrc, git commit -m gone]
+  says: which is no secret

@@ -93,3 +93,9 @@
     - remove: remote.git
   fails: 4
   says: git init --bare
+- name: a new, empty file in the place of the moved one
+  base: solution
+  steps:
+    - write: { lib/days.js: '' }
+  fails: 1
+  says: lib/days.js is empty
