@@ -62,6 +62,15 @@ task(1, 'README.md says what the package is', async (t, learner) => {
     fix: "Start it with a line that has `#`, a space, and the package's name.",
   });
   if (gaps.about) fail(gaps.about);
+  const opening = [title?.title, ...readme.paragraphs.slice(0, 1).map(({ text }) => text)].join(' ');
+  t.doesNotMatch(
+    opening,
+    /^warmth\b|celsius/i,
+    `${readme.file} begins by describing the lesson's example, warmth.`,
+    {
+      fix: 'Give it the name of your own package, and say what `estimate` does.',
+    },
+  );
 });
 
 task(1, 'it shows how to install the package', async (_, learner) => {

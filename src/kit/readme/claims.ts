@@ -8,7 +8,7 @@ export interface Claim {
   /** Within the example, from 1. */
   line: number;
   /** Missing when no statement stands before the comment. Then it speaks of the whole output. */
-  about?: { kind: 'log' | 'value'; start: number; end: number; source: string };
+  about?: { kind: 'log' | 'value' | 'throw'; start: number; end: number; source: string };
   /** It has no arrow and no word such as "prints", and does not look like a value. It may be a mere remark. */
   isDoubtful: boolean;
 }
@@ -16,6 +16,7 @@ export interface Claim {
 const LEAD =
   /^(?:(?:=+>|-+>|[→⇒⟶➞>=])\s*|(?:(?:this|it|will|should|expected|console)\s+){0,2}(?:prints?|outputs?|logs?|returns?|results?|gives|yields)(?:\s*(?::|=>|->)\s*|\s*\n|\s+(?=\S)))/i;
 const VALUE = /^(?:[[{].*[\]}]|(['"]).*\1|-?\d[\d.e+-]*…?|true|false|null|undefined|NaN|\w+ \{.*\})[;.]?$/s;
+const THROWS = /^(throws?|raises?|uncaught)\b/i;
 
 /** Statements that a comment can speak of, by where they end. */
 function subjectsIn(program: Program): Map<number, { statement: Node; value: Expression }> {
@@ -74,6 +75,11 @@ export function claimsIn(code: string): Claim[] {
     const isClose = gap.split('\n').length <= 2;
     const line = first.loc?.start.line ?? 1;
     if (!text) return [];
+    // A remark such as "throws if the order is wrong" looks the same, so only a claim with an arrow must come true.
+    if (about && isClose && THROWS.test(text)) {
+      const { start, end } = subject.value;
+      return [{ text, line, about: { ...about, kind: 'throw', start, end }, isDoubtful: !isMarked }];
+    }
     // An arrow after a line that prints nothing itself, such as a call of `main()`, can still mean the output.
     if (isMarked) return [{ text, line, about, isDoubtful: false }];
     if (!about || !isClose) return [];

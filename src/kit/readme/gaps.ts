@@ -60,10 +60,14 @@ function installGap({ file, text }: Readme, name: string): Problem | undefined {
   };
 }
 
-function usageGap({ file, examples, typeScript }: Readme, name: string): Problem | undefined {
+function usageGap({ file, text, examples, typeScript }: Readme, name: string): Problem | undefined {
   if ([...examples, ...typeScript].some((example) => importsPackage(example, name))) return undefined;
   const importing = examples.find((example) => importsOf(example).some((each) => !each.startsWith('node:')));
   const other = importing && importsOf(importing).find((each) => !each.startsWith('node:'));
+  if (examples.length === 0 && /^\s*```(js|javascript)/m.test(text)) {
+    const fix = 'End the block before it with a line of three backticks.';
+    return { message: 'The example is inside another code block, which was never closed.', fix, file };
+  }
   if (examples.length === 0) {
     const fix = 'Add one. Start it with a line of three backticks and `js`, and end it with three backticks.';
     return { message: `${file} has no JavaScript example.`, fix, file };

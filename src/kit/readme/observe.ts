@@ -13,6 +13,14 @@ function reporter(index: number, format: string): string {
 export function instrument(code: string, claims: Claim[]): string {
   const insertions = claims.flatMap(({ about }, index): [number, string][] => {
     if (!about) return [];
+    if (about.kind === 'throw') {
+      const wait = /\bawait\b/.test(about.source);
+      const report = reporter(index, 'format("%s: %s", error?.name, error?.message)');
+      return [
+        [about.start, `${wait ? 'await ' : ''}Reflect.apply(${wait ? 'async ' : ''}() => { try { return (`],
+        [about.end, `); } catch (error) { ${report}; } }, null, [])`],
+      ];
+    }
     const wrapper =
       about.kind === 'log'
         ? `(log) => (...all) => (${reporter(index, 'format(...all)')}, log(...all))`

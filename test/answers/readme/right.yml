@@ -48,3 +48,7 @@
     - replace: { file: README.md, from: install task-estimate, to: install @you/guess }
     - replace: { file: README.md, from: "'task-estimate'", to: "'@you/guess'" }
     - replace: { file: README.md, from: MIT, to: Apache License 2.0 }
+- name: the example also shows an error
+  base: solution
+  steps:
+    - replace: { file: README.md, from: 'console.log(', to: "estimate(3, 2, 1); // => throws RangeError\nawait estimate('1'); // throws\nconsole.log(" }

@@ -104,3 +104,21 @@
     - replace: { file: README.md, from: '```js', to: '```ts' }
   fails: 2
   says: not marked as JavaScript
+- name: the example claims the wrong kind of error
+  base: solution
+  steps:
+    - replace: { file: README.md, from: 'console.log(', to: "estimate(3, 2, 1); // => throws TypeError\nconsole.log(" }
+  fails: 2
+  says: [throws RangeError, 'README.md:18']
+- name: the sentence of the lesson's example
+  base: solution
+  steps:
+    - replace: { file: README.md, from: 'Works out how long a task will take', to: 'Converts temperatures from Celsius' }
+  fails: 1
+  says: warmth
+- name: the install block is never closed
+  base: solution
+  steps:
+    - replace: { file: README.md, from: "task-estimate\n```\n", to: "task-estimate\n" }
+  fails: 2
+  says: never closed
