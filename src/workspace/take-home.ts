@@ -69,7 +69,7 @@ export async function takeHome(workspace: Workspace, dir: string): Promise<Probl
   try {
     const leftOut = copyModule(source, staging);
     const rewritten = scrub(staging, cacheDir(workspace.root));
-    const isNewHistory = await makeRepository(staging);
+    const { isNewHistory, secrets } = await makeRepository(staging);
     if (!exists) fs.renameSync(staging, target);
     for (const name of entriesOf(staging)) fs.renameSync(path.join(staging, name), path.join(target, name));
     return [
@@ -77,6 +77,7 @@ export async function takeHome(workspace: Workspace, dir: string): Promise<Probl
         (file) => `${file} was left out: it is no ordinary file, or it leads out of the folder.`,
       ),
       ...rewritten.map((file) => `${file} named the practice registry. It now names the public one.`),
+      ...secrets.map((file) => `${file} holds a secret, so it was added to .gitignore, and not committed.`),
       ...(isNewHistory
         ? [
             'Your commits held practice settings, so the copy starts a new history. The old one stays in the lesson.',

@@ -72,10 +72,15 @@ test('your-module goes from an empty folder, through a practice publish, to take
   t.deepEqual([(await takeHome(occupied)).exitCode, fs.readdirSync(occupied)], [2, ['notes.txt']]);
   t.match((await takeHome('../copy')).all, /inside the workspace/);
 
-  workspace.write(ID, { '.env': 'PASSWORD=mine', 'NOTES.md': 'Not committed yet.' });
+  workspace.write(ID, {
+    '.env': 'PASSWORD=mine',
+    'config/mail.env': 'PASSWORD=mine',
+    'NOTES.md': 'Not committed yet.',
+  });
   const home = path.join(temporaryDir(), 'new folder', 'double');
   const taken = await takeHome(home);
   t.equal(taken.exitCode, 0);
+  t.match(taken.all, /config\/mail\.env holds a secret/);
   t.match(taken.stdout, /two-factor[^]*git push[^]*npm publish --access public/);
   t.deepEqual(filesWith(home, PRACTICE), []);
   t.deepEqual([await git(home, 'status', '--porcelain'), await git(home, 'remote')], ['', '']);

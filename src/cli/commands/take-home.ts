@@ -28,12 +28,12 @@ function releaseSteps(dir: string): string[][] {
     ],
     [
       name.startsWith('@')
-        ? 'The scope must be your npm user name. Change it here, and in your README.'
-        : `If \`npm view ${base}\` finds a package, the name is taken. Then use your scope, here and in your README.`,
+        ? 'The scope must be your npm user name: write that for YOUR-NAME. Change it in your README and tests too.'
+        : `If \`npm view ${base}\` finds a package, the name is taken. Then use your scope: write your npm user name for YOUR-NAME. Change it in your README and tests too.`,
       `npm pkg set name=@YOUR-NAME/${base}`,
     ],
     [
-      'Create an account at https://github.com, and an empty repository there. Then push, and watch your workflow run.',
+      'Create an account at https://github.com, and an empty repository there. Here YOUR-NAME is your name on GitHub. Push, and watch your workflow run.',
       `npm pkg set repository=github:YOUR-NAME/${base}`,
       'npm install',
       'git add .',

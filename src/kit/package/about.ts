@@ -44,11 +44,18 @@ export const identity: Rule = async ({ folder, manifest, options }) => {
   return [name && isNew ? { ...name, severity: 'fatal' } : name, await judgeField(folder, 'version')];
 };
 
-export const description: Rule = async ({ folder }) => [
-  await judgeField(folder, 'description'),
-  await judgeField(folder, 'keywords'),
-  await judgeField(folder, 'type'),
-];
+/** `"type": "module"` would break a package that is written as CommonJS. */
+const ADD_TYPE =
+  'Add `"type": "module"` if your .js files use `import`, or `"type": "commonjs"` if they use `require` or `module.exports`.';
+
+export const description: Rule = async ({ folder, manifest }) => {
+  const type = await judgeField(folder, 'type');
+  return [
+    await judgeField(folder, 'description'),
+    await judgeField(folder, 'keywords'),
+    type && manifest.type === undefined ? { ...type, fix: ADD_TYPE } : type,
+  ];
+};
 
 export const licence: Rule = gently(async ({ folder }) => [
   await judgeField(folder, 'license'),

@@ -25,8 +25,8 @@ function withEmptyFunctions(code: string): string {
     );
 }
 
-/** Changes the folder, and says how. Undefined if it finds nothing to break. */
-export function breakModule(folder: Folder): string | undefined {
+/** Changes the folder, and says how. Undefined if it finds nothing to break. `loaded` is the code that users load. */
+export function breakModule(folder: Folder, loaded: string[]): string | undefined {
   const sources = folder
     .list()
     .filter((file) => /\.([cm]?[jt]s|json)$/.test(file) && !TEST_OR_SETTING.test(file))
@@ -36,8 +36,9 @@ export function breakModule(folder: Folder): string | undefined {
   const emptied = sources
     .map(({ file, code }) => ({ file, code, broken: withEmptyFunctions(code) }))
     .filter(({ code, broken }) => broken !== code);
-  // Tests of a data set, or of TypeScript, may reach none of those functions.
-  if (emptied.length > 0 && sources.every(({ file }) => /\.[cm]?js$|\.d\.[cm]?ts$/.test(file))) {
+  // Tests of a data set, or of TypeScript, may reach none of those functions. Nor need they reach a helper script's.
+  const hasFunctions = emptied.length > 0 && loaded.some((code) => withEmptyFunctions(code) !== code);
+  if (hasFunctions && sources.every(({ file }) => /\.[cm]?js$|\.d\.[cm]?ts$/.test(file))) {
     for (const { file, broken } of emptied) folder.write(file, broken);
     return 'every function of your module does nothing';
   }

@@ -12,15 +12,16 @@ export interface Walk {
   /** `lacks` is a file that is not in the package. */
   files: (Finding & { lacks?: string })[];
   packages: Finding[];
+  /** The files that the entry points and commands lead to. */
+  reached: Set<string>;
 }
 
 /** Packages for these hosts are not written for Node, which may neither parse them nor find their imports. */
 const OTHER_HOSTS = ['react-native', 'svelte', 'vscode', 'electron', 'atom'];
 
 class Walker {
-  readonly walk: Walk = { files: [], packages: [] };
+  readonly walk: Walk = { files: [], packages: [], reached: new Set() };
   readonly manifest: Manifest;
-  readonly #seen = new Set<string>();
   readonly has = (file: string): boolean => this.tarball.has(file);
 
   constructor(readonly tarball: Tarball) {
@@ -28,8 +29,8 @@ class Walker {
   }
 
   visit(file: string, given: Finding['severity']): void {
-    if (this.#seen.has(file) || !this.has(file)) return;
-    this.#seen.add(file);
+    if (this.walk.reached.has(file) || !this.has(file)) return;
+    this.walk.reached.add(file);
     const text = this.tarball.read(file);
     if (!IS_SCRIPT.test(file) && !/^#!.*\bnode\b/.test(text)) return;
     const parsed = parseImports(text);

@@ -95,7 +95,11 @@ export const testScript: Rule = (inspection) => {
 
 async function blindTests(inspection: Inspection): Promise<Finding | undefined> {
   const copy = inspection.work().copy();
-  const damage = breakModule(copy);
+  const [tarball, { reached }] = [await inspection.tarball(), await inspection.imports()];
+  const damage = breakModule(
+    copy,
+    [...reached].map((file) => tarball.read(file)),
+  );
   if (!damage || !(await npm(inspection, copy, ['test', '--ignore-scripts'])).ok) return undefined;
   const fix =
     'Let a test call your module and assert what it gives. `npm test` must fail when that test fails.';

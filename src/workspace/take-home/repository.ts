@@ -5,11 +5,13 @@ import path from 'node:path';
 import { execa } from 'execa';
 import { WorkshopError } from '../../common/errors.ts';
 import { entriesOf, isDirectory, readTextIfFile, removeTree } from '../../common/files.ts';
+import { isPlaceForSecrets, secretIn } from '../../kit/package/secret-patterns.ts';
 import { hasGitIdentity } from '../requirements.ts';
 
 const PRACTICE_IN_HISTORY = String.raw`127\.0\.0\.1:[0-9]+/practice-|[/\\]\.workshop[/\\]`;
 const PUBLIC_REMOTE = /^((https?|ssh|git):\/\/|[\w.-]+@)(?!([^/]*@)?(127\.|localhost\b))/;
 const SETTINGS = ['commit.gpgsign=false', `core.hooksPath=${os.devNull}`, 'init.defaultBranch=main'];
+const OWN_RULES_ONLY = ['-c', `core.excludesFile=${os.devNull}`];
 const STAND_IN = ['user.name=module-workshop', 'user.email=workshop@example.invalid'];
 
 async function git(
@@ -34,17 +36,43 @@ async function git(
   );
 }
 
-/** Everything is about to be committed, so what must stay out is ignored first. */
-function completeIgnoreFile(dir: string, ignored: string): void {
-  const present = entriesOf(dir).filter((name) => /^(\.env(\.local)?|\.npmrc|coverage|.*\.tgz)$/.test(name));
-  const lacking = ['node_modules/', ...present].filter((name) => !ignored.split('\n').includes(name));
+function ignore(dir: string, patterns: string[]): void {
   const file = path.join(dir, '.gitignore');
   const separator = /[^\n]$/.test(readTextIfFile(file) ?? '') ? '\n' : '';
-  if (lacking.length > 0) fs.appendFileSync(file, `${separator}${lacking.join('\n')}\n`);
+  if (patterns.length > 0) fs.appendFileSync(file, `${separator}${patterns.join('\n')}\n`);
 }
 
-/** Returns whether the history had to be left behind. */
-export async function makeRepository(dir: string): Promise<boolean> {
+async function ignoreClutter(dir: string): Promise<void> {
+  const present = entriesOf(dir).filter((name) => /^(\.env(\.local)?|\.npmrc|coverage|.*\.tgz)$/.test(name));
+  const wanted = ['node_modules/', ...present];
+  const ignored = await git(dir, [...OWN_RULES_ONLY, 'check-ignore', '--no-index', '--', ...wanted], {
+    mayFail: true,
+  });
+  ignore(
+    dir,
+    wanted.filter((name) => !ignored.split('\n').includes(name)),
+  );
+}
+
+/** Returns the files that it kept out of git. */
+async function ignoreSecrets(dir: string): Promise<string[]> {
+  const untracked = await git(dir, [...OWN_RULES_ONLY, 'ls-files', '-z', '--others', '--exclude-standard']);
+  const secrets = untracked
+    .split('\0')
+    .filter(
+      (file) =>
+        isPlaceForSecrets(file) &&
+        secretIn(file, readTextIfFile(path.join(dir, file)) ?? '')?.severity === 'fatal',
+    );
+  ignore(
+    dir,
+    secrets.map((file) => `/${file.replace(/[\\*?[]/g, '\\$&')}`),
+  );
+  return secrets;
+}
+
+/** Commits everything but clutter and secrets. `isNewHistory` says that the old one had to be left behind. */
+export async function makeRepository(dir: string): Promise<{ isNewHistory: boolean; secrets: string[] }> {
   const gitDir = path.join(dir, '.git');
   const hasHistory = isDirectory(gitDir);
   const search = ['log', '--all', '--format=%h', '--no-textconv', '-G', PRACTICE_IN_HISTORY];
@@ -59,17 +87,12 @@ export async function makeRepository(dir: string): Promise<boolean> {
     if (!PUBLIC_REMOTE.test(url)) await git(dir, ['remote', 'remove', name]);
   }
 
-  const candidates = ['node_modules/', ...entriesOf(dir)];
-  const ignored = await git(
-    dir,
-    ['-c', `core.excludesFile=${os.devNull}`, 'check-ignore', '--no-index', '--', ...candidates],
-    { mayFail: true },
-  );
-  completeIgnoreFile(dir, ignored);
+  await ignoreClutter(dir);
+  const secrets = await ignoreSecrets(dir);
   await git(dir, ['add', '--all']);
   if (await git(dir, ['status', '--porcelain'])) {
     const settings = hasGitIdentity(dir) ? SETTINGS : [...SETTINGS, ...STAND_IN];
     await git(dir, ['commit', '--quiet', '-m', 'Prepare the first release'], { settings });
   }
-  return isTainted;
+  return { isNewHistory: isTainted, secrets };
 }
