@@ -15,11 +15,9 @@ import {
   task,
 } from 'module-workshop/kit';
 import { printRegistry } from '../describe-registry.ts';
+import { describeAbsence, findPublished, howToPublish } from '../publishing.ts';
 
 const GATE = 'prepublishOnly';
-
-const RELEASE_AGAIN =
-  'A published version cannot change. Mend the package, give package.json a new version, and publish again.';
 
 function explainMissingGate(learner: Folder): Problem {
   const manifest = readManifest(learner);
@@ -47,8 +45,7 @@ function explainMissingGate(learner: Folder): Problem {
 
 function explainUnpublished(learner: Folder): Problem {
   const { name, publishConfig } = readManifest(learner);
-  const { packages } = registryState();
-  const message = `${name} is not on the practice registry.`;
+  const message = describeAbsence(name);
   if (Object.keys(publishConfig ?? {}).some((key) => key.endsWith('registry'))) {
     return {
       message: `${message} \`publishConfig\` sends npm to another registry, where you are not logged in.`,
@@ -56,15 +53,7 @@ function explainUnpublished(learner: Folder): Problem {
       ...locateField(learner, 'publishConfig'),
     };
   }
-  const other = packages.find((each) => each.name !== name && each.versions.length > 0);
-  const used = packages.find((each) => each.name === name)?.unpublished.at(-1);
-  const before = used ? `You unpublished ${used}, so give package.json a new version. ` : '';
-  return {
-    message: other
-      ? `${message} You published ${other.name}, but package.json has another name now.`
-      : message,
-    fix: `${before}Get a one-time password with \`npx module-workshop registry code\`. Then run \`npm publish --access public\`, and read what npm says.`,
-  };
+  return { message, fix: howToPublish(learner) };
 }
 
 task(1, 'you are logged in', (t) => {
@@ -129,24 +118,28 @@ task(
 
 task(4, 'a user can install the package and call it', async (t, learner) => {
   const { name } = readManifest(learner);
-  const latest = registryState().packages.find((each) => each.name === name)?.tags.latest;
+  const latest = findPublished(name)?.tags.latest;
   if (!latest) fail(explainUnpublished(learner));
+  const again = `A published version cannot change, so mend your folder and publish that. ${howToPublish(learner)}`;
   const user = await installAsUser(name, learner);
-  const result = await user.evaluate<{ expected?: number; deviation?: number }>(
+  const result = await user.evaluate<{ expected?: number; deviation?: number } | null>(
     name,
-    '(m) => m.estimate(2, 5, 14)',
+    "(m) => (typeof m.estimate === 'function' ? m.estimate(2, 5, 14) : null)",
   );
   if (!result.ok) {
     const { message, fix = '' } = result.problem;
     fail({
       message: `Version ${latest} is published, but does not work. ${message}`,
-      fix: `${fix} ${RELEASE_AGAIN}`.trim(),
+      fix: `${fix} ${again}`.trim(),
     });
   }
+  t.ok(result.value !== null, `The published version ${latest} does not export a function \`estimate\`.`, {
+    fix: again,
+  });
   t.ok(
     isNear(result.value?.expected, 6) && isNear(result.value?.deviation, 2),
     `In the published version ${latest}, estimate(2, 5, 14) gives ${show(result.value)}. It should expect 6, with a deviation of 2.`,
-    { fix: RELEASE_AGAIN },
+    { fix: again },
   );
 });
 

@@ -1,34 +1,22 @@
-import {
-  type PublishedPackage,
-  demo,
-  fail,
-  installAsUser,
-  isNear,
-  readManifest,
-  registryState,
-  task,
-} from 'module-workshop/kit';
+import { type Folder, demo, installAsUser, isNear, readManifest, task } from 'module-workshop/kit';
 import { printRegistry } from '../describe-registry.ts';
+import { NAME, RESET, needSameName, published, usedVersions, withLogin } from '../publishing.ts';
 
-const NAME = '@learner/task-estimate';
 const [FAULTY, STABLE, EMPTY] = ['1.1.0', '1.1.1', '1.1.2'];
 
 const MOVE_LATEST = `Move the tag back: \`npm dist-tag add ${NAME}@${STABLE} latest\`.`;
-const RESET = 'Run `npx module-workshop reset` to start this lesson again.';
 
-function published(): PublishedPackage {
-  return (
-    registryState().packages.find(({ name }) => name === NAME) ??
-    fail({ message: `${NAME} is gone from the practice registry.`, fix: RESET })
-  );
-}
-
-function freePrerelease(): string {
-  const { versions, unpublished } = published();
-  const used = [...unpublished, ...versions.map(({ version }) => version)];
+/** The steps from the version in package.json to a new prerelease of 2.0.0. */
+function howToPrerelease(learner: Folder): string {
+  const version = String(readManifest(learner).version);
+  const used = usedVersions(NAME);
+  if (version.startsWith('2.0.0-') && !used.includes(version))
+    return `package.json says ${version}, which is right. Now run \`npm publish --tag next\`.`;
+  if (version === EMPTY)
+    return 'Give package.json a prerelease version with `npm version`. Then publish with `--tag`.';
   let number = 0;
   while (used.includes(`2.0.0-beta.${number}`)) number += 1;
-  return `2.0.0-beta.${number}`;
+  return `Run \`npm version 2.0.0-beta.${number}\`, then publish with \`--tag next\`.`;
 }
 
 task(1, `${EMPTY} is unpublished`, (t) => {
@@ -37,7 +25,10 @@ task(1, `${EMPTY} is unpublished`, (t) => {
     versions.some(({ version }) => version === EMPTY),
     `Version ${EMPTY} is still on the registry, and it has no code.`,
     {
-      fix: 'It is only an hour old, so `npm unpublish` can remove it. Give the name and the version.',
+      fix: withLogin(
+        NAME,
+        'It is only an hour old, so `npm unpublish` can remove it. Give the name and the version.',
+      ),
     },
   );
   // Where `latest` points at a release of the learner's own, task 3 has more to say.
@@ -64,7 +55,10 @@ task(
     );
     const message = seeded.find(({ version }) => version === FAULTY)?.deprecated;
     t.ok(message, `Users of ${FAULTY} get no warning yet.`, {
-      fix: 'Run `npm deprecate` with the name and that version, then a message in double quotes.',
+      fix: withLogin(
+        NAME,
+        'Run `npm deprecate` with the name and that version, then a message in double quotes.',
+      ),
     });
     t.ok(message?.includes(STABLE), `Your message, "${message}", does not tell users to move to ${STABLE}.`, {
       fix: 'Run `npm deprecate` again with a better one. Put it in double quotes, or only its first word arrives.',
@@ -79,7 +73,8 @@ task(
   async (t, learner) => {
     const { versions, tags } = published();
     const own = versions.filter(({ seeded }) => !seeded).map(({ version }) => version);
-    const again = `Run \`npm version ${freePrerelease()}\`, then publish with \`--tag next\`.`;
+    if (own.length === 0) needSameName(learner);
+    const again = howToPrerelease(learner);
     const full = own.find((version) => !version.includes('-'));
     t.notOk(full, `${full} is not a prerelease, so users will take it for a finished version.`, {
       fix: `Take it back with \`npm unpublish ${NAME}@${full}\`.${own.length > 1 ? '' : ` ${again}`}`,
@@ -90,13 +85,7 @@ task(
       `${own.at(-1)} is not a prerelease of 2.0.0, the version that this breaking change needs.`,
       { fix: again },
     );
-    const { version } = readManifest(learner);
-    t.ok(prereleases.length > 0, 'No prerelease of 2.0.0 is published yet.', {
-      fix:
-        String(version).startsWith('2.0.0-') && !published().unpublished.includes(version)
-          ? `package.json says ${version}, which is right. Now run \`npm publish --tag next\`.`
-          : 'Give package.json a prerelease version with `npm version`. Then publish with `--tag`.',
-    });
+    t.ok(prereleases.length > 0, 'No prerelease of 2.0.0 is published yet.', { fix: withLogin(NAME, again) });
     t.ok(
       tags.latest === STABLE,
       `A plain install gets ${tags.latest}, but everyone who did not volunteer must still get ${STABLE}.`,
@@ -129,7 +118,7 @@ task(
       fix: RESET,
     });
     t.ok(owners.includes('teammate'), `teammate is not among the owners: ${owners.join(', ')}.`, {
-      fix: "Run `npm owner add` with the user's name, then the package's.",
+      fix: withLogin(NAME, "Run `npm owner add` with the user's name, then the package's."),
     });
   },
   { after: 0 },

@@ -1,5 +1,6 @@
 import { isNear } from 'module-workshop/kit';
-import type { Behaviour, Kind } from './releases.ts';
+import type { Kind } from './numbering.ts';
+import type { Behaviour } from './releases.ts';
 
 export interface Change {
   what: string;
@@ -7,6 +8,8 @@ export interface Change {
   why: string;
   /** What is still to do in index.js. */
   todo: string;
+  /** How to take it out of index.js, until it is its turn. */
+  undo: string;
   /** A release can have the change and still get it wrong. A later patch may then mend it. */
   isIn(behaviour: Behaviour): boolean;
   mistake(behaviour: Behaviour): string | undefined;
@@ -17,6 +20,7 @@ export const SAFE: Change = {
   kind: 'minor',
   why: 'It adds something, and old code still works.',
   todo: 'The result of `estimate` has no field `safe` yet.',
+  undo: 'Take `safe` out of the result for now.',
   isIn: ({ usual }) => usual?.safe !== undefined,
   mistake({ usual, another }) {
     if (!isNear(usual?.expected, 6))
@@ -34,6 +38,7 @@ export const ZERO: Change = {
   kind: 'patch',
   why: 'The code now does what the README has always promised, so a bug is fixed.',
   todo: '`estimate` still throws when a time is zero.',
+  undo: 'Let zero throw again for now.',
   isIn: ({ zero }) => zero !== undefined,
   mistake({ zero, zeros, negative }) {
     if (negative) return 'estimate(-1, 2, 3) should still throw: a time may be zero, but not negative.';
@@ -47,9 +52,12 @@ export const SPREAD: Change = {
   kind: 'major',
   why: 'It breaks every program that reads `deviation`.',
   todo: 'The result of `estimate` still has the field `deviation`. It should have `spread` in its place.',
+  undo: 'Give the result its field `deviation` back for now.',
   isIn: ({ usual }) => usual !== undefined && usual.deviation === undefined,
   mistake: ({ usual, another }) =>
     isNear(usual?.spread, 2) && isNear(another?.spread, 3)
       ? undefined
       : `\`spread\` should hold the deviation: 2 for estimate(2, 5, 14), where it is ${usual?.spread}, and so for any times.`,
 };
+
+export const CHANGES = [SAFE, ZERO, SPREAD];

@@ -1,16 +1,5 @@
-import {
-  type Folder,
-  type PublishedPackage,
-  fail,
-  installAsUser,
-  once,
-  registryState,
-} from 'module-workshop/kit';
-
-export const NAME = '@learner/task-estimate';
-
-export const KINDS = ['major', 'minor', 'patch'] as const;
-export type Kind = (typeof KINDS)[number];
+import { type Folder, installAsUser, once } from 'module-workshop/kit';
+import { NAME, published } from '../publishing.ts';
 
 const CALLS = {
   usual: [2, 5, 14],
@@ -47,16 +36,6 @@ export const workingCopy = once(async (learner: Folder): Promise<Behaviour> => {
   return behaviour;
 });
 
-export function published(): PublishedPackage {
-  return (
-    registryState().packages.find(({ name, versions }) => name === NAME && versions.length > 0) ??
-    fail({
-      message: `${NAME} is gone from the practice registry.`,
-      fix: 'Run `npx module-workshop reset` to start this lesson again.',
-    })
-  );
-}
-
 /** The learner's releases, oldest first, each installed and called as a user would. Prereleases do not count. */
 export const releases = once((): Promise<Release[]> => {
   const own = published().versions.filter(({ version, seeded }) => !seeded && !version.includes('-'));
@@ -69,21 +48,3 @@ export const releases = once((): Promise<Release[]> => {
     }),
   );
 });
-
-const parts = (version: string): number[] => version.split('.').map((part) => Number.parseInt(part, 10));
-
-/** Undefined unless `to` is higher. */
-export function kindOfStep(from: string, to: string): Kind | undefined {
-  const [old, now] = [parts(from), parts(to)];
-  const at = now.findIndex((number, index) => number !== old[index]);
-  return Number(now[at]) > Number(old[at]) ? KINDS[at] : undefined;
-}
-
-/** The first version of this kind after `from` that is not in `used`. */
-export function nextVersion(from: string, kind: Kind, used: string[]): string {
-  const at = KINDS.indexOf(kind);
-  const next = parts(from)
-    .map((number, index) => (index < at ? number : index === at ? number + 1 : 0))
-    .join('.');
-  return used.includes(next) ? nextVersion(next, kind, used) : next;
-}

@@ -3,12 +3,13 @@ import {
   fail,
   installAsUser,
   needLoadable,
+  needNoSecret,
   needReady,
   pack,
   readManifest,
-  registryState,
   task,
 } from 'module-workshop/kit';
+import { describeAbsence, findPublished, howToPublish } from '../publishing.ts';
 
 const insist = true;
 
@@ -32,22 +33,23 @@ task(4, 'nothing stops npm publish', (_, learner) => needReady(learner, ['publis
 
 task(4, 'this version is published, and works', async (_, learner) => {
   const { name, version } = readManifest(learner);
-  const { user, packages } = registryState();
-  const published = packages.find((each) => each.name === name)?.versions ?? [];
+  const published = findPublished(name)?.versions ?? [];
   const release = published.find((each) => each.version === version.replace(/^[=v]+|\+.*/g, ''));
   if (!release) {
-    const publish = `npm publish${name.startsWith('@') ? ' --access public' : ''}`;
     const older = published.at(-1);
     fail({
       message: older
         ? `The practice registry has ${name} ${older.version}, but package.json says ${version}.`
-        : `The practice registry does not have ${name} yet.`,
-      fix: `Run ${user ? '' : '`npm login`, then '}\`${publish}\`. \`npx module-workshop registry code\` prints the one-time password.`,
+        : describeAbsence(name),
+      fix: howToPublish(learner),
     });
   }
   const consumer = await installAsUser(`${name}@${release.version}`);
   await needLoadable(consumer, {
     fix: `Your folder is fine now, but ${version} was published before that. Run \`npm version patch\`, and publish again.`,
+  });
+  await needNoSecret(consumer, {
+    fix: `Your folder is fine now, but ${version} was published before that. Take it back with \`npm unpublish ${name}@${release.version} --force\`. Then run \`npm version patch\`, and publish again. After a real release, you would have to replace the secret too.`,
   });
 });
 

@@ -7,7 +7,7 @@ import { DEFAULT_USER, findPackage, writeData } from '../store/store.ts';
 import type { RegistryData } from '../store/types.ts';
 import { type Call, type Handler, Refusal } from './call.ts';
 import { isPracticeScope, scopeOf } from './read.ts';
-import { needOneTimePassword, needUser } from './rights.ts';
+import { needOneTimePassword, needUser, notAnOwner } from './rights.ts';
 
 export const TARBALL_BYTES = 50 * 1024 * 1024;
 
@@ -83,9 +83,7 @@ async function isTakenUpstream(call: Call, data: RegistryData, name: string): Pr
 }
 
 /** Any scope that is not another user's counts as one of the caller's organisations. So does the lessons' own. */
-function isAnothers(data: RegistryData, name: string, user: string): boolean {
-  const stored = findPackage(data, name);
-  if (stored) return !stored.owners.includes(user);
+function isAnothersScope(data: RegistryData, name: string, user: string): boolean {
   const scope = scopeOf(name);
   return scope !== user && scope !== DEFAULT_USER && data.users.some((other) => other.name === scope);
 }
@@ -109,7 +107,9 @@ export const publish: Handler = async (call, name) => {
   needOneTimePassword(call);
   const isTaken = await isTakenUpstream(call, call.read(), name);
   const data = call.read();
-  if (isTaken || isAnothers(data, name, user)) {
+  const stored = findPackage(data, name);
+  if (stored && !stored.owners.includes(user)) throw notAnOwner(user, 'publish', name, stored);
+  if (!stored && (isTaken || isAnothersScope(data, name, user))) {
     throw new Refusal(
       403,
       `You do not have permission to publish "${name}". The name belongs to someone else. Choose another, such as "@${user}/${name.split('/').at(-1)}".`,
@@ -119,7 +119,7 @@ export const publish: Handler = async (call, name) => {
   if (!validForNewPackages)
     throw new Refusal(400, `"${name}" is invalid for new packages: ${warnings.join('; ')}.`);
   needUnusedVersion(data, name, upload.version);
-  const isNew = !findPackage(data, name)?.releases.length;
+  const isNew = !stored?.releases.length;
   if (scopeOf(name) && (call.body.access === 'restricted' || (isNew && call.body.access !== 'public'))) {
     throw new Refusal(
       402,

@@ -32,9 +32,16 @@ export function needOwnPackage(call: Call, data: RegistryData, name: string): St
   const stored = findPackage(data, name);
   if (stored?.owners.includes(user) && stored.releases.length > 0) return stored;
   if (stored?.releases.length === 0) throw new Refusal(404, `"${name}" was unpublished.`);
-  throw new Refusal(
+  throw notAnOwner(user, 'change', name, stored);
+}
+
+export function notAnOwner(user: string, verb: string, name: string, stored?: StoredPackage): Refusal {
+  const owners = stored
+    ? ` It belongs to ${stored.owners.join(' and ')}. To log in under another name, run "npm login --auth-type=legacy".`
+    : '';
+  return new Refusal(
     403,
-    `You do not have permission to change "${name}". You are logged in as ${user}, who does not own it.`,
+    `You do not have permission to ${verb} "${name}". You are logged in as ${user}, who does not own it.${owners}`,
   );
 }
 

@@ -61,3 +61,13 @@
     - run: 'npm publish --ignore-scripts --otp={otp}'
   fails: 4
   says: [index.js, new version]
+- name: a version that exports nothing is published, and the next one is numbered
+  base: solution
+  steps:
+    - replace: { file: package.json, from: '"1.0.0"', to: '"1.0.1"' }
+    - replace: { file: index.js, from: export function, to: function }
+    - run: 'npm publish --ignore-scripts --otp={otp}'
+    - replace: { file: index.js, from: function, to: export function }
+    - replace: { file: package.json, from: '"1.0.1"', to: '"1.0.2"' }
+  fails: 4
+  says: [does not export, publish that. Get a one-time password]

@@ -49,3 +49,15 @@
     - run: npm owner rm learner @learner/task-estimate --otp={otp}
   fails: 4
   says: [no longer an owner, reset]
+- name: the package is renamed
+  base: solution
+  steps:
+    - run: npm unpublish @learner/task-estimate@2.0.0-beta.0 --otp={otp}
+    - replace: { file: package.json, from: '@learner/', to: '@you/' }
+  fails: 3
+  says: [another package, npm pkg set name=@learner/task-estimate]
+- name: logged out
+  steps:
+    - run: npm logout
+  fails: 1
+  says: npm login

@@ -87,8 +87,26 @@
     - replace: *safe
     - replace: &zero { file: index.js, from: 'time <= 0', to: 'time < 0' }
     - run: [git add ., git commit -m both, npm version minor, *publish]
-  fails: 3
-  says: [on its own]
+  fails: 2
+  says: [on its own, 'npm unpublish @learner/task-estimate@1.1.0', zero throw again]
+- name: two changes about to go out in one release
+  steps:
+    - write: *script
+    - replace: *hook
+    - replace: *safe
+    - replace: *zero
+    - run: [git add ., git commit -m both]
+  fails: 2
+  says: [do not publish, on its own]
+- name: the version first, and the change about to go out
+  steps:
+    - write: *script
+    - replace: *hook
+    - run: [git add ., git commit -m badge, npm version minor]
+    - replace: *safe
+    - run: git commit -am safe
+  fails: 2
+  says: [do not publish, commit first]
 - name: the rename goes out as a minor
   base: solution
   steps:
@@ -101,3 +119,13 @@
     - run: ['npm unpublish @learner/task-estimate@2.0.0 --otp={otp}', npm version 1.1.2, *publish, npm version 3.0.0, *publish]
   fails: 4
   says: ['npm unpublish @learner/task-estimate@1.1.2', takes its place]
+- name: the fix goes out as a major, and the folder is then renumbered
+  steps:
+    - write: *script
+    - replace: *hook
+    - replace: *safe
+    - run: [git add ., git commit -m safe, npm version minor, *publish]
+    - replace: *zero
+    - run: [git commit -am zero, npm version major, *publish, npm version 1.1.1]
+  fails: 3
+  says: [patch, 'npm unpublish @learner/task-estimate@2.0.0', already has a good number]

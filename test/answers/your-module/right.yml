@@ -26,3 +26,10 @@
           assert.equal(execFileSync(process.execPath, ['src/cli.js', 'hi']), 'HI\n');
     - run: 'npm publish --access public --otp {otp}'
     - remove: dist
+- name: only data, with a helper script that no test needs
+  base: solution
+  steps:
+    - write:
+        index.js: 'export const cups = { metric: 250 };'
+        scripts/list.js: 'console.log([1].map((n) => n));'
+        test/index.test.js: "import assert from 'node:assert';\nimport { cups } from '../index.js';\nassert.equal(cups.metric, 250);\n"

@@ -70,3 +70,13 @@
     - write: { test/index.test.js: "import { slug } from '../index.js';\nconsole.log(slug('A b'));\n" }
   fails: 2
   says: [does nothing, assert]
+- name: a password was published, and only the folder mended
+  base: solution
+  steps:
+    - replace: { file: package.json, from: 1.0.0, to: 1.0.1 }
+    - replace: { file: package.json, from: '["index.js"]', to: '["index.js", "mail.env"]' }
+    - write: { mail.env: MAIL_PASSWORD=mine }
+    - run: 'npm publish --ignore-scripts --otp {otp}'
+    - remove: mail.env
+  fails: 4
+  says: [mail.env, npm unpublish]

@@ -1,0 +1,59 @@
+import { type Folder, fail, readManifest } from 'module-workshop/kit';
+import { NAME, RESET, usedVersions } from '../publishing.ts';
+import { CHANGES, type Change } from './changes.ts';
+import { type Step, flawIn, flawInFolder, kindOfStep, renumbering } from './numbering.ts';
+import { type Release, releases, workingCopy } from './releases.ts';
+import { explainUnreleased } from './unreleased.ts';
+
+const FIRST = '1.0.0';
+
+const TOO_LATE = `Later releases build on it. ${RESET}`;
+
+const takeBack = ({ version }: Release): string => `Take it back with \`npm unpublish ${NAME}@${version}\`.`;
+
+const hasFreeVersion = (learner: Folder): boolean =>
+  !usedVersions(NAME).includes(readManifest(learner).version);
+
+async function howToReplace(learner: Folder, step: Step): Promise<string> {
+  return hasFreeVersion(learner) && !(await flawInFolder(learner, step))
+    ? 'Then run `npm publish`: package.json already has a good number.'
+    : `Then run ${await renumbering(learner, step)}, and publish again.`;
+}
+
+async function howToPatch(learner: Folder, change: Change): Promise<string> {
+  if (change.mistake(await workingCopy(learner))) return 'Mend index.js, and release that as a patch.';
+  return `Your index.js is right now, but users do not have it yet. ${hasFreeVersion(learner) ? 'Run' : 'Commit it. Then run `npm version patch` and'} \`npm publish\`.`;
+}
+
+/** Finds the release that first has the change, and judges it. A faulty one comes with the way to recover. */
+export async function needReleased(learner: Folder, change: Change): Promise<void> {
+  const all = await releases();
+  const first = (each: Change): number => all.findIndex(({ behaviour }) => each.isIn(behaviour));
+  const at = first(change);
+  const [release, next, newest] = [all[at], all[at + 1], all.at(-1)];
+  if (!release || !newest) return explainUnreleased(learner, { change, previous: newest?.version ?? FIRST });
+  const step = { change, previous: all[at - 1]?.version ?? FIRST };
+
+  const together = CHANGES.find((other) => other !== change && first(other) === at);
+  if (together) {
+    fail({
+      message: `${release.version} holds both ${change.what} and ${together.what}. The task is to release each on its own.`,
+      fix: next ? TOO_LATE : `${takeBack(release)} ${together.undo} Then verify again.`,
+    });
+  }
+  const flaw = await flawIn(learner, release, step);
+  if (flaw) {
+    const message = `You have published ${release.version}. ${flaw}`;
+    if (!next) fail({ message, fix: `${takeBack(release)} ${await howToReplace(learner, step)}` });
+    const isReplaced =
+      kindOfStep(step.previous, next.version) === change.kind &&
+      !CHANGES.some((other) => first(other) === at + 1);
+    fail({ message, fix: isReplaced ? `${takeBack(release)} Your next release takes its place.` : TOO_LATE });
+  }
+  const mistake = change.mistake(newest.behaviour);
+  if (mistake)
+    fail({
+      message: `In your newest release, ${newest.version}: ${mistake}`,
+      fix: await howToPatch(learner, change),
+    });
+}
