@@ -47,12 +47,20 @@ function watchInstalledTape(): void {
 /** `ok` is left alone, since it quotes the line of its caller. */
 function countAssert(): void {
   const assert = process.getBuiltinModule('node:assert');
+  const originals = { ...assert };
   for (const api of [assert, assert.strict]) {
     for (const [name, method] of Object.entries(api)) {
       if (!/equal|throw|reject|match|ifError/i.test(name)) continue;
       Reflect.set(api, name, function (this: unknown, ...args: unknown[]) {
         report({ kind: 'assertion' });
-        return Reflect.apply(method as () => unknown, this, args);
+        // Node tells `match` from `doesNotMatch` by comparing it with `assert.match`, so that must be itself meanwhile.
+        const counting = Reflect.get(assert, name);
+        Reflect.set(assert, name, Reflect.get(originals, name));
+        try {
+          return Reflect.apply(method as () => unknown, this, args);
+        } finally {
+          Reflect.set(assert, name, counting);
+        }
       });
     }
   }
