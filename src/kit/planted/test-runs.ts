@@ -2,8 +2,9 @@ import os from 'node:os';
 import { timeLimitMs } from '../../sandbox/limits.ts';
 import type { Folder } from '../folder.ts';
 import { readManifest } from '../manifest/read.ts';
-import { type Outcome, launch } from './launch.ts';
-import { eventsOf, isGreen, testCases } from './outcomes.ts';
+import { cannotJudge } from '../verdicts.ts';
+import { type Launch, type Outcome, launch } from './launch.ts';
+import { eventsOf, isCutOff, isGreen, testCases } from './outcomes.ts';
 import { Stage } from './stage.ts';
 import { type Suite, findSuite, mentions } from './suite.ts';
 import type { Bug, Conditions, Planting, TestRun } from './types.ts';
@@ -11,6 +12,7 @@ import { type Texts, type Variant, moduleTexts, variantTexts } from './variants.
 
 export interface Run extends TestRun {
   outcomes: Outcome[];
+  tookMs: number;
 }
 
 const SECONDS = { usual: 5, jest: 9 };
@@ -41,16 +43,21 @@ export class TestRuns {
     return this.planting.seconds ?? (usesJest ? SECONDS.jest : SECONDS.usual);
   }
 
-  /** A `hasty` run tells only whether the tests are green. It ends at the first failure, and soon gives up on a hang. */
-  run(variant: Variant, conditions: Conditions = {}, hasty = false): Promise<Run> {
-    const key = JSON.stringify([variant, conditions, hasty]);
-    const run = this.#runs.get(key) ?? this.#inTurn(() => this.#run(variant, conditions, hasty));
-    this.#runs.set(key, run);
-    return run;
+  run(variant: Variant, conditions: Conditions = {}): Promise<Run> {
+    return this.#once([variant, conditions], async () => {
+      const run = await this.#run(variant, conditions, { seconds: this.seconds });
+      if (run.green) this.#slowestGreenMs = Math.max(this.#slowestGreenMs, run.tookMs);
+      return run;
+    });
   }
 
+  /** Tells only whether the tests are green. It ends at the first failure, and soon gives up on a hang. */
   tryBug(bug: Bug): Promise<Run> {
-    return this.run(bug, {}, true);
+    return this.#once([bug], async () => {
+      const seconds = 1 + (4 * this.#slowestGreenMs) / timeLimitMs(1);
+      const run = await this.#run(bug, {}, { seconds, bail: true });
+      return run.outcomes.some(isCutOff) ? this.#confirmHang(bug, seconds) : run;
+    });
   }
 
   async stage(variant: Variant, respelled: boolean, files: Conditions['files'] = {}): Promise<Stage> {
@@ -60,6 +67,30 @@ export class TestRuns {
 
   async copy(variant: Variant): Promise<Folder> {
     return (await this.stage(variant, false)).folder;
+  }
+
+  #once(what: unknown[], work: () => Promise<Run>): Promise<Run> {
+    const key = JSON.stringify(what);
+    const run = this.#runs.get(key) ?? this.#inTurn(work);
+    this.#runs.set(key, run);
+    return run;
+  }
+
+  /** A busy computer stalls any run. So a bug hangs the tests only if, at the same time, they pass briskly without it. */
+  async #confirmHang(bug: Bug, shortLimit: number): Promise<Run> {
+    for (const seconds of [shortLimit, Math.max(2 * shortLimit, this.seconds)]) {
+      const limits = { seconds, bail: true };
+      const [run, control] = await Promise.all([
+        this.#run(bug, {}, limits),
+        this.#run('rewrite', {}, limits),
+      ]);
+      const isBrisk = control.green && control.tookMs < timeLimitMs(seconds) / 2;
+      if (isBrisk || !run.outcomes.some(isCutOff)) return run;
+    }
+    return cannotJudge({
+      message: 'Your tests have become too slow to judge. This computer may be busy.',
+      fix: 'Verify again. If this computer is just slow, set MODULE_WORKSHOP_PATIENCE=3 for three times as long.',
+    });
   }
 
   async #inTurn<T>(work: () => Promise<T>): Promise<T> {
@@ -74,7 +105,11 @@ export class TestRuns {
     }
   }
 
-  async #run(variant: Variant, conditions: Conditions, hasty: boolean): Promise<Run> {
+  async #run(
+    variant: Variant,
+    conditions: Conditions,
+    limits: Pick<Launch, 'seconds' | 'bail'>,
+  ): Promise<Run> {
     const { planting, suite } = this;
     // Bugs are respelled as the rewrite is, so that the text of the module does not give them away.
     const stage = await this.stage(variant, variant !== 'real', conditions.files);
@@ -83,9 +118,7 @@ export class TestRuns {
       env: { ...planting.env, ...conditions.env },
       preload: [planting.preload, conditions.preload].flatMap((code) => (code ? `{${code}\n}` : [])).join(''),
       confine: planting.confine ?? true,
-      // A bug can make tests hang. They are stopped once they have taken far longer than they do without it.
-      seconds: hasty ? 1 + (4 * this.#slowestGreenMs) / timeLimitMs(1) : this.seconds,
-      bail: hasty,
+      ...limits,
     };
     const began = performance.now();
     const outcomes: Outcome[] = [];
@@ -93,12 +126,9 @@ export class TestRuns {
       if (outcomes.every(isGreen)) outcomes.push(await launch(stage, suite, batch, options));
     }
     const last = outcomes.at(-1) as Outcome;
-    const green = isGreen(last);
-    if (green && !hasty) {
-      this.#slowestGreenMs = Math.max(this.#slowestGreenMs, performance.now() - began);
-    }
     return {
-      ...{ green, outcomes, folder: stage.folder, ran: last.ran },
+      ...{ green: isGreen(last), outcomes, folder: stage.folder, ran: last.ran },
+      tookMs: performance.now() - began,
       runners: suite.batches.map((batch) => batch.runner),
       tests: outcomes.flatMap(testCases),
       assertions: eventsOf(outcomes, 'assertion').length,

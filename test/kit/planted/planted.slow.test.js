@@ -18,6 +18,7 @@ task(1, 'the tests', async (t, learner) => {
     module: { 'double.js': 'export const double = (n) => n * 2;' },
     bugs: [{ when: 'it is wrong', replace: learner.readJson('bug.json') }],
     preload: 'globalThis.see = observe;',
+    confine: !learner.exists('free'),
     seconds: learner.exists('hurry') ? 0.5 : undefined,
   });
   const { observations } = await tests.expectGreen(learner, { env: { TZ: 'Asia/Tokyo' }, files: { 'extra.txt': 'x' } });
@@ -63,6 +64,34 @@ test("a bug that does not apply, or does not parse, is the course's fault", asyn
 
 test('a bug that makes the tests hang is caught', async (t) => {
   t.equal((await verify({ 'bug.json': '{ "n * 2": "{ for (;;); }" }' })).status, 'pass');
+});
+
+test('a stall of the computer is not taken for a caught bug', async (t) => {
+  // From the first run with the bug on, three processes stall: that one, its second try, and the run beside that.
+  const stalling = `import fs from 'node:fs';
+    const mark = (n) => ${JSON.stringify(path.join(workspace.root, 'stall-'))} + n;
+    const claims = (n) => { try { fs.mkdirSync(mark(n)); return true; } catch { return false; } };
+    if ((globalThis.planted || fs.existsSync(mark(1))) && [1, 2, 3].some(claims)) setInterval(() => {}, 1000);`;
+  const { told } = await verify({
+    free: '',
+    'bug.json': '{ "export": "globalThis.planted = true; export" }',
+    'test/a.test.js': GOOD + stalling,
+  });
+  t.match(told, /still pass when it is wrong/);
+  t.ok(fs.existsSync(path.join(workspace.root, 'stall-3')), 'all three stalled');
+});
+
+test("node:assert's methods keep their meaning while they are counted", async (t) => {
+  const { status, told } = await verify({
+    'test/a.test.js': `${HEAD}import assert, { strict, match } from 'node:assert';
+      for (const matches of [assert.match, strict.match, match]) matches(String(double(3)), /6/);
+      assert.doesNotMatch('a', /b/);
+      assert.throws(() => assert.match('a', /b/));
+      assert.throws(() => strict.equal(1, '1'));
+      assert.equal(1, '1');
+      await assert.rejects(assert.rejects(async () => {}));`,
+  });
+  t.equal(status, 'pass', told);
 });
 
 test('tests that never finish are told why', async (t) => {
