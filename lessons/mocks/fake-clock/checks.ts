@@ -120,7 +120,7 @@ task(2, 'they pass on any date, in any time zone', async (_, learner) => {
   }
 });
 
-task(2, 'they catch mistakes in daysUntil', (_, learner) => tests.expectCaught(learner, IN_DAYS));
-task(3, 'they catch mistakes in remindTomorrow', (_, learner) => tests.expectCaught(learner, IN_REMINDER));
+task(3, 'they catch mistakes in daysUntil', (_, learner) => tests.expectCaught(learner, IN_DAYS));
+task(4, 'they catch mistakes in remindTomorrow', (_, learner) => tests.expectCaught(learner, IN_REMINDER));
 
 demo((learner) => tests.show(learner));

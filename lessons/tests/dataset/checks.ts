@@ -98,6 +98,8 @@ task(2, 'the schema rejects bad records', async (t, learner) => {
 task(3, 'Ajv is a dev dependency', (_, learner) => needPackage(learner, 'ajv', { as: 'dev' }));
 
 task(3, 'npm test fails on a bad record', async (t, learner) => {
+  // The other tests load index.js, and their report would not say that the mistake is there.
+  await learner.import('index.js');
   const tests = plantBadData(learner);
   await tests.expectCaught(learner);
   const run = await tests.run(learner, { files: { 'schema.json': '{ "not": {} }' } });

@@ -14,6 +14,7 @@ import {
 } from 'module-workshop/kit';
 
 const FILE = 'lib/report.js';
+const TEST = 'test/report.test.js';
 
 /** Lint errors that do nothing when they run. Each has a name of its own, by which ESLint's report shows it. */
 const UNDEFINED = (name: string): string => `[].forEach(() => ${name});`;
@@ -26,7 +27,7 @@ const PLANTED = [
     code: (name: string) => `const ${name} = 1;`,
   },
   { file: 'index.js', what: 'a name that is not defined', name: 'plantedInIndex', code: UNDEFINED },
-  { file: 'test/report.test.js', what: 'a name that is not defined', name: 'plantedInTest', code: UNDEFINED },
+  { file: TEST, what: 'a name that is not defined', name: 'plantedInTest', code: UNDEFINED },
 ];
 
 const REPORTS: [unknown, number[], string][] = [
@@ -116,14 +117,26 @@ task(2, 'report does what its comment says', async (t, learner) => {
 task(3, 'npm test fails on a lint error', async (t, learner) => {
   const [clean, failing] = [learner.copy(), learner.copy()];
   failing.write(FILE, failing.read(FILE).replaceAll('give or take', 'or'));
+  const unclean = withErrors(learner, PLANTED.slice(0, 1));
+  unclean.write(TEST, `${unclean.read(TEST)}\nglobalThis.console.log('tests' + 'Started');\n`);
   const [now, onLintError, onBug] = await Promise.all(
-    [clean, withErrors(learner, PLANTED.slice(0, 1)), failing].map((folder) => runScript(folder, 'test')),
+    [clean, unclean, failing].map((folder) => runScript(folder, 'test')),
   );
   if (now && !now.ok) fail(await explainLint(now, clean));
-  t.notOk(onLintError?.ok, `\`npm test\` still passes when ${FILE} uses a name that is not defined.`, {
+  const usePretest = {
     fix: 'Add a script named exactly `pretest` that runs `npm run lint`, and nothing else.',
     ...locateField(learner, 'scripts'),
-  });
+  };
+  t.notOk(
+    onLintError?.ok,
+    `\`npm test\` still passes when ${FILE} uses a name that is not defined.`,
+    usePretest,
+  );
+  t.notOk(
+    onLintError?.output.includes('testsStarted'),
+    '`npm test` does not lint first: it runs the tests in spite of a lint error.',
+    usePretest,
+  );
   t.notOk(onBug?.ok, '`npm test` no longer runs your tests: it passes when `report` gives the wrong text.', {
     fix: 'Keep `"test": "tape test/*.test.js"` and test/report.test.js. The linter goes in `pretest`.',
     ...locateField(learner, 'scripts', 'test'),

@@ -67,3 +67,9 @@
     - replace: { file: index.js, from: "import holidays from './holidays.json' with { type: 'json' };", to: "import fs from 'node:fs';\nconst holidays = JSON.parse(fs.readFileSync('holidays.json'));" }
   fails: 4
   says: another folder
+- name: index.js imports the JSON without saying so
+  base: solution
+  steps:
+    - replace: { file: index.js, from: " with { type: 'json' }", to: '' }
+  fails: 3
+  says: ["with { type: 'json' }", in index.js]

@@ -32,7 +32,7 @@
   base: solution
   steps:
     - replace: { file: test/deadline.test.js, from: '18:00Z', to: '00:00Z' }
-  fails: 2
+  fails: 3
   says: part of a day
 - name: the timer starts before the clock is faked
   base: solution
@@ -59,7 +59,7 @@
   base: solution
   steps:
     - replace: { file: test/deadline.test.js, from: "t.equal(send.callCount, 0, 'not before');", to: '' }
-  fails: 3
+  fails: 4
   says: early
 - name: restore is called where it should be passed
   base: solution

@@ -124,3 +124,39 @@
     - replace: { file: test/estimate.test.js, from: 't.equal(estimate(2, 5, 20).deviation', to: 't.ok(estimate(2, 5, 20).deviation' }
   fails: 3
   says: [does not compare, 'estimate.test.js:11']
+- name: a script that names the folder
+  base: solution
+  steps:
+    - replace: { file: package.json, from: 'tape test/*.test.js', to: 'tape test' }
+  fails: 4
+  says: [is a folder, tape test/estimate.test.js]
+- name: console.assert, which only prints
+  steps:
+    - write:
+        test/estimate.test.js: |
+          import { estimate } from '../index.js';
+          console.assert(estimate(1, 4, 13).expected === 5);
+  fails: 2
+  says: [only prints, 'estimate.test.js:2']
+- name: a catch that swallows the failure
+  steps:
+    - write:
+        test/estimate.test.js: |
+          import assert from 'node:assert/strict';
+          import { estimate } from '../index.js';
+          try {
+            assert.deepEqual(estimate(1, 4, 13), { expected: 5, deviation: 2 });
+          } catch (error) {
+            console.log(error.message);
+          }
+  fails: 2
+  says: [can hide it, 'estimate.test.js:5']
+- name: only the type is checked
+  steps:
+    - write:
+        test/estimate.test.js: |
+          import test from 'tape';
+          import { estimate } from '../index.js';
+          test('a number', async (t) => t.equal(typeof estimate(1, 4, 13).expected, 'number'));
+  fails: 2
+  says: [the right type, 'estimate.test.js:3']

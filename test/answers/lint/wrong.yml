@@ -50,3 +50,9 @@
     - replace: { file: package.json, from: 'tape test/*.test.js', to: 'echo done' }
   fails: 3
   says: no longer runs your tests
+- name: the linter runs after the tests
+  base: solution
+  steps:
+    - run: [npm pkg delete scripts.pretest, 'npm pkg set "scripts.posttest=npm run lint"']
+  fails: 3
+  says: [does not lint first, pretest]

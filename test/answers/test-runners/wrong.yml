@@ -80,4 +80,39 @@
             it.todo('knows weekdays');
           });
   fails: 4
-  says: [needs a flag, --experimental-vm-modules]
+  says: [as CommonJS, --experimental-vm-modules]
+- name: a test that fails only under npm test, in Mocha's own words
+  steps:
+    - run: [npm install --save-dev mocha chai, 'npm pkg set "scripts.test=mocha"']
+    - write:
+        test/date-range.test.js: |
+          import { expect } from 'chai';
+          import { formatRange } from '../lib/date-range.js';
+          describe('formatRange', () => {
+            it('formats', () => {
+              const texts = ['2030-05-09', '2030-05-10', '2030-06-01', '2031-01-01'].map((end) => formatRange('2030-05-09', end));
+              expect(texts).to.deep.equal(['9 May 2030', '9 to 10 May 2030', '9 May to 1 June 2030', '9 May 2030 to 1 January 2031']);
+              expect(() => formatRange('2030-05-09', '2029-05-09')).to.throw(RangeError);
+            });
+            it('runs alone', () => { expect(process.env.npm_lifecycle_event ?? 'none').to.equal('none'); });
+            it('knows weekdays');
+          });
+  fails: 4
+  says: [1 failing, alone, "expected 'test' to equal"]
+- name: a test that fails only under npm test, in Jest's own words
+  steps:
+    - run: [npm install --save-dev jest, 'npm pkg set "scripts.test=node --experimental-vm-modules node_modules/jest/bin/jest.js"']
+    - write:
+        test/date-range.test.js: |
+          import { formatRange } from '../lib/date-range.js';
+          describe('formatRange', () => {
+            it('formats', () => {
+              const texts = ['2030-05-09', '2030-05-10', '2030-06-01', '2031-01-01'].map((end) => formatRange('2030-05-09', end));
+              expect(texts).toEqual(['9 May 2030', '9 to 10 May 2030', '9 May to 1 June 2030', '9 May 2030 to 1 January 2031']);
+              expect(() => formatRange('2030-05-09', '2029-05-09')).toThrow(RangeError);
+            });
+            it('runs alone', () => { expect(process.env.npm_lifecycle_event ?? 'none').toBe('none'); });
+            it.todo('knows weekdays');
+          });
+  fails: 4
+  says: [● formatRange, alone, 'Received: "test"']

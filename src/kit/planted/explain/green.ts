@@ -6,8 +6,9 @@ import type { Run } from '../test-runs.ts';
 import type { Bug } from '../types.ts';
 import type { Texts } from '../variants.ts';
 import { explainOnly } from './only.ts';
-import { findLine, placeOfTest } from './places.ts';
+import { placeOfTest } from './places.ts';
 import { explainExit } from './red.ts';
+import { findToothless } from './toothless.ts';
 
 const EXAMPLES = {
   tape: 't.equal(actual, expected)',
@@ -80,12 +81,8 @@ export function explainSurvivors({ survivors, planted, catchesNone, real, suite 
   const message = `Your tests still pass when ${bug.when}.${score}`;
   const cutShort = explainCutShort(real, suite);
   if (cutShort) return { ...cutShort, message: `${message}\n${cutShort.message}` };
-  const okForEqual = findLine(suite, (line) => /\.ok\(.*, *-?[\d.]+\);?\s*$/.test(line));
-  if (okForEqual) {
-    const fix =
-      '`ok` does not compare. It passes for any value but a false one, and its second argument is only a label. Use `equal`.';
-    return { message, fix, ...okForEqual };
-  }
+  const toothless = findToothless(suite, catchesNone);
+  if (toothless) return { message, ...toothless };
   const skipped = real.tests.find(({ status }) => status === 'skip');
   const advice = [
     bug.fix ?? 'Add a test that would fail with this bug.',

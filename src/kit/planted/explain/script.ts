@@ -19,6 +19,15 @@ function suggestion({ batches }: Suite): string {
   return `\`"test": "${commands[runner]}"\``;
 }
 
+/** A folder in the script that Node tried to load as a module. */
+function folderTakenForFile(script: string, { output }: Ran, folder: Folder): string | undefined {
+  const tried = /(?:Cannot find module|Directory import) '(.*?)[\\/]?'/.exec(output)?.[1];
+  const names = script.split(/ +/).map((word) => word.replace(/^\.\/|\/$/g, ''));
+  return names.find(
+    (name) => folder.path(name) === tried && folder.list().some((file) => file.startsWith(`${name}/`)),
+  );
+}
+
 export async function explainFailedScript(
   script: string,
   ran: Ran,
@@ -40,9 +49,10 @@ export async function explainFailedScript(
       ...locateField(folder, 'scripts', 'test'),
     };
   }
-  if (/Cannot use import statement|Must use import to load/.test(ran.output) && script.includes('jest')) {
+  const named = folderTakenForFile(script, ran, folder);
+  if (named) {
     return {
-      message: '`npm test` fails: Jest needs a flag to load ES modules.',
+      message: `\`npm test\` fails: \`${named}\` is a folder, and the script must name the files in it.`,
       fix,
       ...locateField(folder, 'scripts', 'test'),
     };
@@ -52,7 +62,7 @@ export async function explainFailedScript(
     ...(problem.file ? {} : locateField(folder, 'scripts', 'test')),
     ...problem,
     message: `Your tests pass, but \`npm test\` does not.\n${problem.message}`,
-    fix: problem.file && problem.fix ? problem.fix : fix,
+    fix: problem.file && problem.fix ? `${problem.fix}\n${fix}` : fix,
   };
 }
 
