@@ -1,4 +1,3 @@
-import os from 'node:os';
 import path from 'node:path';
 import { isDirectory, isInside, readTextIfFile, toPosix, uniqueName } from '../../../common/files.ts';
 import type { Environment } from '../../../common/programs.ts';
@@ -9,6 +8,9 @@ import { grantPublishing } from '../../registry/index.ts';
 import { RunError } from '../planning/expressions.ts';
 import type { Effect } from '../results.ts';
 import { reuseInstall } from './kept-install.ts';
+import { inTurn } from './lanes.ts';
+import { plainManifest } from './plain-package.ts';
+import { plainScript } from './plain-script.ts';
 import type { JobSetting } from './setting.ts';
 import { type Shell, shellFor } from './shells.ts';
 import { readNpmCalls, standInsDir, throughStandIns } from './stand-ins.ts';
@@ -39,17 +41,6 @@ const STEP_FILES = [
 const OURS =
   /^(HOME|USERPROFILE|GIT_ALLOW_PROTOCOL|npm_config_(registry|userconfig|globalconfig|prefix|cache|.*proxy))$/i;
 
-const lanes: Promise<unknown>[] = Array.from({ length: Math.min(4, os.availableParallelism()) }, () =>
-  Promise.resolve(),
-);
-
-/** Few scripts run at once, so that a large matrix neither fills the memory nor makes its own steps time out. */
-function inTurn<T>(work: () => Promise<T>): Promise<T> {
-  const result = (lanes.shift() as Promise<unknown>).then(work);
-  lanes.push(result.catch(() => undefined));
-  return result;
-}
-
 /** npm is logged out, unless the job is trusted. Then it has a token until `end`. */
 async function npmAccess({ machine, trusted }: JobSetting): Promise<{ env: Environment; end(): void }> {
   const grant = context().job.usesNpm ? await grantPublishing() : undefined;
@@ -75,11 +66,13 @@ async function execute(script: Script, shell: Shell, job: JobSetting): Promise<E
       'Correct or remove `working-directory`.',
     );
   }
-  const reused = await reuseInstall(folder, script.text, script.env);
+  const manifest = folder.dir === workspace.dir ? plainManifest(folder, home, script.env) : undefined;
+  const reused = await reuseInstall(folder, script, manifest);
   if (reused) return reused;
+  const plain = manifest && plainScript(script.text, folder, manifest);
 
   const files = new Folder(home.path(`step-${uniqueName()}`));
-  files.write('script', throughStandIns(shell.script));
+  files.write('script', plain?.text ?? throughStandIns(shell.script));
   for (const name of STEP_FILES) files.write(name, '');
   const read = (name: string): string => readTextIfFile(files.path(name)) ?? '';
   const lines = (name: string): string[] => [...new Set(read(name).split(/\r?\n/).filter(Boolean))];
@@ -88,6 +81,7 @@ async function execute(script: Script, shell: Shell, job: JobSetting): Promise<E
     ...{ CI: 'true', GITHUB_ACTIONS: 'true', RUNNER_OS: job.system, RUNNER_TEMP: home.dir },
     ...Object.fromEntries(Object.entries(script.env).filter(([name]) => !OURS.test(name))),
     ...job.variables,
+    ...plain?.env,
     ...Object.fromEntries(STEP_FILES.map((name) => [name, files.path(name)])),
     ...access.env,
     ...{ HOME: home.dir, USERPROFILE: home.dir, GIT_ALLOW_PROTOCOL: 'none' },
