@@ -31,6 +31,17 @@ task(1, 'npm ci works in a clean clone', async (_, learner) => {
   });
 });
 
+task(1, 'the package that the command needs is still a dependency', async (_, learner) => {
+  const ci = await open(learner);
+  const use = referencesIn(ci.clone).find(({ written }) => written === 'minimist');
+  if (!use || declaredDependency(readManifest(ci.clone), 'minimist')?.section === 'dependencies') return;
+  ci.fail({
+    message: `${use.file} imports \`minimist\`, but it is no longer in "dependencies". The command would fail for your users.`,
+    fix: 'Run `npm install --save-prod minimist`. Commit package.json and package-lock.json.',
+    ...{ file: use.file, line: use.line },
+  });
+});
+
 task(2, 'every package that the tests need is a dev dependency', async (_, learner) => {
   const ci = await open(learner);
   const use = referencesIn(ci.clone).find(({ written }) => written === 'tape');
@@ -82,8 +93,17 @@ task(4, 'every import has the letter case that git has', async (_, learner) => {
 
 task(4, 'the build is green, and a bug still turns it red', async (_, learner) => {
   const ci = await open(learner);
-  await ci.expectGreen('push');
+  const tests = ci.clone.list().filter((file) => /^test\/|\.test\./.test(file));
+  if (!tests.some((file) => /\btoDays\(/.test(ci.clone.read(file)))) {
+    ci.fail({
+      message: 'The test of `toDays` is gone. It was right: without it, a green build hides the fault.',
+      fix: 'Put the test back, and the code that it tests. `git log -p` shows what you removed.',
+    });
+  }
+  void ci.run('push', plantedBug().files);
+  const run = await ci.expectGreen('push');
   await ci.expectRed('push', plantedBug());
+  ci.advise(run);
 });
 
 demo(async (learner) => (await open(learner)).show('push'));

@@ -1,6 +1,5 @@
 import {
   type Folder,
-  type JobRun,
   demo,
   fact,
   locateField,
@@ -11,19 +10,9 @@ import {
   task,
 } from 'module-workshop/kit';
 import { plantedBug } from '../planted-bug.ts';
+import { listOf, nodeOf } from './jobs.ts';
 
 const open = once(openCi);
-
-/** The Node that is set up when the job's tests run. */
-function nodeOf({ steps }: JobRun): number | undefined {
-  const tests = steps.findIndex(({ status }) => status === 'failure');
-  return steps.slice(0, tests < 0 ? undefined : tests).findLast(({ node }) => node)?.node?.major;
-}
-
-/** The name of the matrix's list whose value in this job fits the pattern. */
-function listOf({ matrix }: JobRun, pattern: RegExp): string | undefined {
-  return Object.keys(matrix).find((key) => pattern.test(String(matrix[key])));
-}
 
 /** A job tests the code if the planted bug turns it red. */
 const testingJobs = once(async (learner: Folder) => {
@@ -51,6 +40,9 @@ const promised = once(async (learner: Folder) => {
   if (!majors) return refuse(`${JSON.stringify(range)} is not a range of versions.`);
   const refused = supported.find((major) => !majors.includes(major));
   if (refused) refuse(`The range \`${range}\` does not allow Node ${refused}.`);
+  const future = fact<number>('nodeLatest') + 10;
+  if (!majors.includes(future))
+    refuse(`The range \`${range}\` has an upper limit, so it refuses future versions of Node.`);
   if (majors[0] === 0) refuse(`The range \`${range}\` promises even the very first Node.`);
   return [...new Set([...majors.slice(0, 1), ...supported])];
 });

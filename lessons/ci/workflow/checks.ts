@@ -1,5 +1,5 @@
 import { demo, once, openCi, task } from 'module-workshop/kit';
-import { plantedBug } from '../planted-bug.ts';
+import { harmlessChange, plantedBug, ranTheTests } from '../planted-bug.ts';
 
 const open = once(openCi);
 
@@ -21,8 +21,15 @@ task(3, 'the build is green in a clean clone', async (_, learner) => {
 
 task(4, 'a bug turns the build red', async (_, learner) => {
   const ci = await open(learner);
-  await ci.expectRed('push', plantedBug());
-  await ci.expectRed('pull_request', plantedBug());
+  for (const event of ['push', 'pull_request'] as const) {
+    const red = await ci.expectRed(event, plantedBug());
+    if (ranTheTests(red) || !(await ci.run(event, harmlessChange(ci.clone))).red) continue;
+    ci.fail({
+      message: 'The build also goes red on a change that has no bug: `likely * 4` in place of `4 * likely`.',
+      fix: 'Let the tests decide, not the text of index.js. Use the step `- run: npm test`.',
+      file: red.jobs[0]?.file,
+    });
+  }
 });
 
 demo(async (learner) => (await open(learner)).show('push'));

@@ -55,10 +55,15 @@ export class Ci {
     return run;
   }
 
+  /** For each workflow that the event does not start, the reason. It runs nothing. */
+  notStarted(event: CiEvent): Problem[] {
+    return this.workflows.flatMap((workflow) => whyNotStarted(workflow, this.#occasion(event, {})) ?? []);
+  }
+
   /** Fails the check unless the event starts a workflow. */
   expectStart(event: CiEvent): void {
-    const reasons = this.workflows.map((workflow) => whyNotStarted(workflow, this.#occasion(event, {})));
-    if (reasons[0] && reasons.every(Boolean)) this.fail(reasons[0]);
+    const reasons = this.notStarted(event);
+    if (reasons[0] && reasons.length === this.workflows.length) this.fail(reasons[0]);
   }
 
   /** Fails the check unless the event starts a workflow, and the build is green. */

@@ -71,3 +71,31 @@
     - run: [git add ., git commit -m Change]
   fails: 3
   says: ["always()"]
+- name: only the tag of the text
+  base: solution
+  steps:
+    - replace: { file: .github/workflows/release.yml, from: "'v*'", to: "v1.1.0" }
+    - run: [git add ., git commit -m Change]
+  fails: 1
+  says: ["leaves out", "v*"]
+- name: a filter for versions of one digit
+  base: solution
+  steps:
+    - replace: { file: .github/workflows/release.yml, from: "'v*'", to: "'v[0-9].[0-9].[0-9]'" }
+    - run: [git add ., git commit -m Change]
+  fails: 1
+  says: ["v10.20.30", "v*"]
+- name: on release branches too
+  base: solution
+  steps:
+    - replace: { file: .github/workflows/release.yml, from: "tags: ['v*']", to: "tags: ['v*']\n    branches: ['release/*']" }
+    - run: [git add ., git commit -m Change]
+  fails: 1
+  says: ["release/next"]
+- name: npm version in the workflow
+  base: solution
+  steps:
+    - replace: { file: .github/workflows/release.yml, from: "npm test", to: "npm version minor" }
+    - run: [git add ., git commit -m Change]
+  fails: 1
+  says: ["npm version", "your own computer"]

@@ -64,3 +64,17 @@
     - run: [git add ., git commit -m Change]
   fails: 4
   says: ["red"]
+- name: the package that the lockfile lacked is removed
+  base: solution
+  steps:
+    - run: [npm uninstall minimist]
+    - run: [git add ., git commit -m Change]
+  fails: 1
+  says: ["bin/estimate.js", "--save-prod minimist"]
+- name: the test that needs the data is deleted
+  base: solution
+  steps:
+    - replace: { file: test/estimate.test.js, from: "t.equal(toDays(2, 'week'), 10);", to: "t.pass();" }
+    - run: [git add ., git commit -m Change]
+  fails: 4
+  says: ["toDays", "gone"]

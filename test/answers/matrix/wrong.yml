@@ -63,3 +63,10 @@
     - run: [git add ., git commit -m Change]
   fails: 4
   says: ["cache: npm"]
+- name: a range with an upper limit
+  base: solution
+  steps:
+    - replace: { file: package.json, from: ">=22", to: "22 || 24 || 26" }
+    - run: [git add ., git commit -m Change]
+  fails: 1
+  says: ["upper limit", ">=22"]

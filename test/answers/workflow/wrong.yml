@@ -141,3 +141,10 @@
     - run: [git add ., git commit -m Change]
   fails: 4
   says: ["passes all the same"]
+- name: a search of the source in place of the tests
+  base: solution
+  steps:
+    - replace: { file: .github/workflows/ci.yml, from: "npm test", to: "grep -F '4 * likely' index.js" }
+    - run: [git add ., git commit -m Change]
+  fails: 4
+  says: ["has no bug", "npm test"]

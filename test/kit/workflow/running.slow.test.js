@@ -17,6 +17,14 @@ const job = (steps, more) => ({
 });
 const setupNode = (inputs) => ({ uses: 'actions/setup-node@v7', with: inputs });
 
+const FACTS = `import fs from 'node:fs';
+import path from 'node:path';
+const { npm_lifecycle_event, npm_package_name, npm_package_version, PATH } = process.env;
+const link = path.relative('.', fs.realpathSync('node_modules/assert-near')).replaceAll(path.sep, '/');
+const hasBin = PATH.startsWith(path.resolve('node_modules/.bin'));
+console.log('facts:', [link, npm_lifecycle_event, npm_package_name, npm_package_version, hasBin, process.argv[2]].join(', '));
+`;
+
 async function commit(workflow, files) {
   const text = stringify({ on: ['push', 'pull_request'], ...workflow }, { aliasDuplicateObjects: false });
   workspace.write('workflow', { '.github/workflows/ci.yml': text, ...files });
@@ -147,6 +155,45 @@ test('jobs that do the same share one run, and one that differs still gets its o
   shows(t, log, ['✔ Job same (26) on ubuntu-latest, Node 26', '│ base x\n', '│ base y\n']);
 });
 
+test('steps that are done without npm end as they do with it', async (t) => {
+  const saved = fs.readFileSync(path.join(cwd, 'package.json'), 'utf8');
+  const commitWith = (fields, steps) => {
+    const jobs = Object.fromEntries(
+      Object.entries(steps).map(([id, runs]) => [id, job([CHECKOUT, ...runs])]),
+    );
+    const manifest = JSON.stringify({ ...JSON.parse(saved), ...fields });
+    return logOf({ jobs }, { 'package.json': manifest, 'facts.js': FACTS });
+  };
+  const scripts = {
+    facts: 'node facts.js "a b"',
+    red: 'node missing.js',
+    prehooked: 'echo before',
+    hooked: 'true',
+  };
+  const log = await commitWith(
+    { scripts },
+    {
+      without: ['npm ci', 'npm run facts', 'npm run red'],
+      real: ['true; npm ci', 'true; npm run facts', 'true; npm run red'],
+      hooked: ['npm run hooked'],
+    },
+  );
+  const printed = log.match(/│ facts: .*/g);
+  t.deepEqual(printed, Array(2).fill('│ facts: tools/assert-near, facts, task-estimate, 1.0.0, true, a b'));
+  shows(t, log, ['so they are linked', '✘ npm run red', '✘ true; npm run red', '│ before']);
+
+  const stale = await commitWith(
+    { devDependencies: { renamed: 'file:tools/assert-near' } },
+    { a: ['npm ci'] },
+  );
+  shows(t, stale, ['package.json and package-lock.json disagree']);
+  workspace.write('workflow', { 'package.json': saved });
+});
+
+test('the install of the lint and coverage tools is kept', async (t) => {
+  shows(t, (await workspace.cli(['run', 'quality-gates'])).all, ['installed once', 'The build is green.']);
+});
+
 test("no step changes the learner's home, folder or remote", async (t) => {
   const remote = temporaryDir('remote');
   const marker = path.join(temporaryDir(), 'made-with-sudo');
@@ -182,6 +229,8 @@ test('what works but is unwise passes, with advice', async (t) => {
   };
   await commit({ jobs: { test: job([{ uses: 'actions/checkout@v3' }, 'npm ci', 'node --test']) } });
   t.match(await advice(), /^pass: `actions\/checkout@v3` is old/);
+  await commit({ jobs: { test: job([CHECKOUT, setupNode({ node_version: 24 }), 'npm ci', 'npm test']) } });
+  t.match(await advice(), /^pass: setup-node knows no `node_version`/);
   fs.appendFileSync(path.join(cwd, '.github/workflows/ci.yml'), 'name: Edited\n');
   t.match(await advice(), /^pass: .*saved, but not committed/);
 });

@@ -20,6 +20,14 @@ function onNode({ name, file, line, steps }: JobRun): Problem[] {
   if (steps.every(({ npm }) => npm.length === 0)) return [];
   const setup = steps.findLast(({ node }) => node);
   if (!setup?.node) {
+    const idle = steps.find(({ action }) => action === 'actions/setup-node');
+    const typo = Object.keys(idle?.inputs ?? {}).find((input) =>
+      /^(?!node-version).*(node|version)/.test(input),
+    );
+    if (typo) {
+      const message = `setup-node knows no \`${typo}\`, so the job gets whichever Node the runner has.`;
+      return [{ message, fix: 'Write exactly `node-version`.', file, line: idle?.line }];
+    }
     const message = `The job \`${name}\` names no Node version, so it gets whichever one the runner has.`;
     const fix = `Use \`${facts.setupNodeAction}\`, with \`node-version: ${facts.nodeRecommended}\` under \`with\`.`;
     return [{ message, fix, file, line }];

@@ -33,7 +33,7 @@ function excerpt(output: string): string[] {
     .filter(
       (line) =>
         line.trim() &&
-        !/^[#\s]*(at |node:|throw |\^|duration_ms|---)|^npm (notice|.*complete log)|^> /.test(line),
+        !/^[#\s]*(at |node:|throw |\^|duration_ms|---)|^npm (notice|error$|.*complete log)|^> /.test(line),
     );
   const first = lines.findIndex((line) => /\berror\b|Error\b|^\s*not ok|✖/i.test(line));
   const start =

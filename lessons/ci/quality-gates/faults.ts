@@ -1,0 +1,20 @@
+import type { Fault, Folder } from 'module-workshop/kit';
+
+/** Each breaks one rule only, so that no other gate can catch it. */
+export function faults(clone: Folder): Record<'lint' | 'coverage', Fault> {
+  const index = clone.read('index.js');
+  const lines = index.split('\n').map((_, day) => `  days.push(${day});\n`);
+  const untested = `export function untested(days) {\n${lines.join('')}}`;
+  return {
+    lint: {
+      what: 'a lint error (an unused variable)',
+      files: { 'index.js': `${index}\nconst unused = 1;\n` },
+      script: 'lint',
+    },
+    coverage: {
+      what: 'a long function that no test calls',
+      files: { 'index.js': `${index}\n${untested}\n` },
+      script: 'coverage',
+    },
+  };
+}

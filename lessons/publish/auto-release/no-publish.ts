@@ -1,0 +1,46 @@
+import type { CiRun, Problem, Workflow } from 'module-workshop/kit';
+import { at, publishesIn } from './releases.ts';
+
+export const TAG_FILTER = "Under `on`, write `push:`, and under that `tags: ['v*']`.";
+
+/** The mistake that kept a version tag from being published, if it is a well-known one. */
+export function whyNoPublish(run: CiRun, workflows: Workflow[]): Problem | undefined {
+  const [dryRun] = publishesIn(run);
+  if (dryRun) {
+    const fix = 'Remove it. Only the practice registry is reached here.';
+    return { message: 'With `--dry-run`, npm publishes nothing.', fix, ...at(dryRun) };
+  }
+  const files = workflows.filter(({ text }) => /\bpublish\b/.test(text)).map(({ file }) => file);
+  const notStarted = run.notStarted.find(({ file = '' }) => files.includes(file));
+  if (notStarted) return { ...notStarted, fix: TAG_FILTER };
+  for (const job of run.jobs) {
+    const step = job.steps.find(({ npm }) => npm.some(({ command, ok }) => command === 'version' && !ok));
+    if (!step) continue;
+    return {
+      message:
+        'The workflow runs `npm version`, and that fails. The tagged commit already has the new version.',
+      fix: 'Remove that command. You run `npm version` on your own computer, to make the tag.',
+      ...at({ job, step }),
+    };
+  }
+  return undefined;
+}
+
+/** For a green run with no publish in it. */
+export function nothingPublishes(run: CiRun): Problem {
+  const message = `Nothing runs \`npm publish\` on ${run.event}.`;
+  for (const job of run.jobs) {
+    const skipped = [job, ...job.steps].find(({ status, condition }) => status === 'skipped' && condition);
+    if (!skipped) continue;
+    return {
+      message: `${message} \`if: ${skipped.condition}\` is false there.`,
+      fix: 'Remove the `if`, and use a `tags` filter.',
+      file: job.file,
+      line: skipped.line,
+    };
+  }
+  return {
+    message,
+    fix: 'Write `.github/workflows/release.yml`, with `- run: npm publish` as its last step, and commit it.',
+  };
+}
