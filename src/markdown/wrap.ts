@@ -1,6 +1,9 @@
 import { type Line, type Span, textOf } from './blocks.ts';
 import { graphemesOf, widthOf } from './width.ts';
 
+/** Room for the marks around a piece of code, such as a bracket and a full stop. */
+const PUNCTUATION = 3;
+
 export function lineWidth(line: Line): number {
   return widthOf(textOf(line));
 }
@@ -39,12 +42,14 @@ export function breakLine(line: Line, width: number): Line[] {
   return [...lines, current];
 }
 
-/** A word can cross spans, as in `npm test`, where the comma follows the code. */
-function wordsOf(spans: Span[]): Line[] {
+/** A word can cross spans, as when a comma follows code. Code that fits a line is one word, so that it can be copied. */
+function wordsOf(spans: Span[], width: number): Line[] {
   const words: Line[] = [];
   let inWord = false;
   for (const span of spans) {
-    for (const text of span.text.match(/\n|[ \t]+|[^ \t\n]+/g) ?? []) {
+    const isWhole =
+      span.tone === 'code' && /^\S[^\n]*$/.test(span.text) && widthOf(span.text) + PUNCTUATION <= width;
+    for (const text of isWhole ? [span.text] : (span.text.match(/\n|[ \t]+|[^ \t\n]+/g) ?? [])) {
       const isGap = /^[ \t\n]/.test(text);
       if (!isGap && inWord) words.at(-1)?.push({ ...span, text });
       else words.push([{ ...span, text: isGap && text !== '\n' ? ' ' : text }]);
@@ -63,7 +68,7 @@ export function wrap(spans: Span[], width: number): Line[] {
     lines.push(current);
     current = [];
   };
-  for (const word of wordsOf(spans)) {
+  for (const word of wordsOf(spans, width)) {
     const text = textOf(word);
     if (text === '\n') finishLine();
     else if (text === ' ') gap = word;

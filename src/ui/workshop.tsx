@@ -1,13 +1,10 @@
-import { type ReactElement, useCallback, useState } from 'react';
-import type { Lesson } from '../course/types.ts';
+import { type ReactElement, useState } from 'react';
 import type { Line } from '../markdown/blocks.ts';
 import { wrap } from '../markdown/wrap.ts';
-import { remindOfGitIdentity, selectLesson } from '../workspace/open.ts';
-import type { Progress } from '../workspace/progress.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import type { Surround } from './components/frame.tsx';
 import { type ClassLink, useClass } from './hooks/use-class.ts';
-import { useTask } from './hooks/use-task.ts';
+import { usePlace } from './hooks/use-place.ts';
 import { ClassScreen } from './screens/class-screen.tsx';
 import { CourseMap } from './screens/course-map.tsx';
 import { HELP_PAGE } from './screens/help-page.ts';
@@ -36,26 +33,14 @@ interface Props {
 
 /** Moves between the screens of a workspace. */
 export function Workshop({ session, workspace, onDepart, ...props }: Props): ReactElement {
-  const [progress, setProgress] = useState(session.progress);
-  const [lesson, setLesson] = useState(session.lesson);
+  const { progress, lesson, onProgress, onOpen } = usePlace(session, workspace);
   const [cover, setCover] = useState<'help' | 'class'>();
   const link = useClass(workspace.root, progress);
-  const task = useTask(workspace.notify);
   const surround = {
     ...props.surround,
     banner: [...props.surround.banner, ...classLines(link, props.surround.width)],
   };
-  const onProgress = useCallback((latest: Progress) => setProgress((session.progress = latest)), [session]);
 
-  const onOpen = (chosen: Lesson | undefined): void => {
-    session.hasWorked = false;
-    setLesson((session.lesson = chosen));
-    if (!chosen) return;
-    task.start('Opening', async () => {
-      onProgress(await selectLesson(workspace, chosen));
-      remindOfGitIdentity(workspace, chosen);
-    });
-  };
   const onKey = (key: string): void => {
     if (key === 'q') onDepart({ kind: 'quit' });
     if (key === '?') setCover('help');

@@ -90,6 +90,11 @@ test('how blocks look', (t) => {
     '    b();',
     '  }',
   ]);
+  t.deepEqual(
+    render('Now run `npm ci` again', 14),
+    ['Now run', '`npm ci` again'],
+    'a command stays on one line',
+  );
   const table = '| Range | Allows |\n|---|---|\n| ^1.2.3 | every later 1.x version |';
   t.deepEqual(render(table, 40), ['Range   Allows', '^1.2.3  every later 1.x version']);
   t.deepEqual(

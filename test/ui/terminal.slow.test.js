@@ -77,7 +77,7 @@ test('a first run: create, open a lesson, fail, pass, quit and resume', async (t
 
 test('the keys change files safely, and hand the terminal over', async (t) => {
   if (!has(t, 'tmux')) return;
-  const { root, write, read, dir } = await smallWorkspace({ name: 'a b & é' });
+  const { root, write, read, dir, cli } = await smallWorkspace({ name: 'a b & é' });
   const editor = path.join(temporaryDir(), 'editor');
   writeFiles(path.dirname(editor), { editor: '#!/bin/sh\necho "// edited" >> "$1"\n' });
   write('initials', { 'index.js': '// mine\n' });
@@ -121,6 +121,9 @@ test('the keys change files safely, and hand the terminal over', async (t) => {
   t.ok(fs.existsSync(path.join(dir('initials'), 'seen.txt')), 'A applies it, and keeps other files');
   await terminal.press('n');
   t.match(await terminal.shows(/2\. Test it/), /test-initials/, 'n goes on');
+  await terminal.shows(/Tasks 0 of 2/);
+  await cli(['select', '1']);
+  t.ok(await terminal.shows(/1\. Write a function/), 'it follows a select in another terminal');
 });
 
 test('it reflows on a resize, and restores the terminal however it ends', async (t) => {
