@@ -54,9 +54,9 @@ export class TestRuns {
   /** Tells only whether the tests are green. It ends at the first failure, and soon gives up on a hang. */
   tryBug(bug: Bug): Promise<Run> {
     return this.#once([bug], async () => {
-      const seconds = 1 + (4 * this.#slowestGreenMs) / timeLimitMs(1);
+      const seconds = 0.5 + (2 * this.#slowestGreenMs) / timeLimitMs(1);
       const run = await this.#run(bug, {}, { seconds, bail: true });
-      return run.outcomes.some(isCutOff) ? this.#confirmHang(bug, seconds) : run;
+      return run.outcomes.some(isCutOff) ? this.#confirmHang(bug, 2 * seconds) : run;
     });
   }
 
