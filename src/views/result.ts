@@ -66,8 +66,10 @@ export function checkLines(check: CheckResult, width: number): Line[] {
   const skipped = check.status === 'skip';
   const name: Line = [
     { text: check.name, bold: check.status === 'fail', tone: skipped ? 'quiet' : undefined },
-    ...(skipped && check.message ? [{ text: ` (${check.message})`, tone: 'quiet' } as const] : []),
   ];
+  // Why a check waits is not worth a line of its own.
+  const reason: Line = [{ text: ` (${check.message})`, tone: 'quiet' }];
+  if (skipped && check.message && lineWidth([...name, ...reason]) <= room) name.push(...reason);
   return hang(lead, [...wrap(name, room), ...(skipped ? [] : problemLines(check, room))]);
 }
 

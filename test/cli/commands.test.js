@@ -153,3 +153,10 @@ test('colour comes only from the palette, and only when wanted', async (t) => {
     'no background, black, white or fixed colour',
   );
 });
+
+test('run explains a test file that does not load', async (t) => {
+  const { cli, write } = await smallWorkspace();
+  write('test-initials', { 'test/initials.test.js': "import 'tape';\nimport '../index';\n" });
+  const { exitCode, stderr } = await cli(['run', '2']);
+  t.deepEqual([exitCode, /in test\/initials\.test\.js:2/.test(stderr)], [0, true]);
+});

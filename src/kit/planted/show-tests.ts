@@ -1,4 +1,5 @@
 import { explainEnding } from '../../sandbox/ending.ts';
+import { explainRun } from '../explain/runs.ts';
 import { fail } from '../verdicts.ts';
 import { launch } from './launch.ts';
 import { Stage } from './stage.ts';
@@ -14,5 +15,8 @@ export async function showTests({ learner, suite, planting, seconds }: TestRuns)
       show: true,
     });
     if (ran.ending.kind !== 'exited') fail(explainEnding(ran.ending, `\`${ran.command}\``));
+    // A file that does not load gives no report, only Node's own stack.
+    if (!ran.ok && /^\s+at .*node:internal\/modules/m.test(ran.stderr))
+      fail(await explainRun(ran, stage.folder));
   }
 }

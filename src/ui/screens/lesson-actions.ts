@@ -30,8 +30,8 @@ interface Means {
 function runPage(result: LessonResult): Page {
   const problem = result.error ?? firstFailure(result);
   const lines = (width: number): Line[] => [
-    ...(result.output.trim() ? [...outputLines(result.output, width), []] : []),
-    ...(problem ? noticeLines({ ...problem, message: problem.message ?? '' }, width) : []),
+    ...(problem ? [...noticeLines({ ...problem, message: problem.message ?? '' }, width), []] : []),
+    ...(result.output.trim() ? outputLines(result.output, width) : []),
     ...(problem || result.output.trim() ? [] : [[{ text: 'Your code ran, and printed nothing.' }]]),
   ];
   return { title: 'Output', lines };

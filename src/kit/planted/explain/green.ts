@@ -12,7 +12,6 @@ import { findToothless } from './toothless.ts';
 
 const EXAMPLES = {
   tape: 't.equal(actual, expected)',
-  node: 't.equal(actual, expected)',
   'node:test': 'assert.equal(actual, expected)',
   mocha: 'expect(actual).to.equal(expected)',
   jest: 'expect(actual).toBe(expected)',
@@ -29,7 +28,8 @@ export function explainNoAssertions(run: Run, suite: Suite): Problem {
   if (cutShort) return cutShort;
   const { runner = 'tape', files = [] } = suite.batches[0] ?? {};
   const place = placeOfTest(suite, run.tests[0]?.name) ?? { file: files[0] };
-  const fix = `Compare a result with the value that you expect, as in \`${EXAMPLES[runner]}\`.`;
+  const example = runner === 'node' ? 'the lesson' : `\`${EXAMPLES[runner]}\``;
+  const fix = `Compare a result with the value that you expect, as in ${example}.`;
   if (run.tests.length > 0 && run.tests.every(({ status }) => status === 'skip' || status === 'pending')) {
     return {
       message: 'All your tests are skipped or still to do, so nothing is tested.',
@@ -87,7 +87,7 @@ export function explainSurvivors({ survivors, planted, catchesNone, real, suite 
   const advice = [
     bug.fix ?? 'Add a test that would fail with this bug.',
     catchesNone &&
-      'No bug at all makes them fail. Make sure that they import the real module, and compare its results with values that you worked out yourself.',
+      'If you have written such a test, see that it does import the real module, and compares results with values that you worked out yourself.',
     skipped && `Note that "${skipped.name}" does not run.`,
   ];
   return { message, fix: advice.filter(Boolean).join('\n') };
