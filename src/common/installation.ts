@@ -17,7 +17,7 @@ export function distFile(...parts: string[]): string {
 export const SHARED_PACKAGES = ['tape', 'memfs'] as const;
 
 /** Where Node would find the package `name` from the folder `from`, with links resolved. */
-export function findPackage(name: string, from: string): string | undefined {
+function findPackage(name: string, from: string): string | undefined {
   for (let dir = from; ; dir = path.dirname(dir)) {
     const candidate = path.join(dir, 'node_modules', name);
     if (fs.existsSync(path.join(candidate, 'package.json'))) return fs.realpathSync(candidate);

@@ -22,7 +22,7 @@ export interface Scratch {
   home: string;
 }
 
-export function scratchAt(root: string, name: string): Scratch {
+function scratchAt(root: string, name: string): Scratch {
   const shared = path.join(root, 'shared');
   return {
     root,

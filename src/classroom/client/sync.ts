@@ -9,7 +9,7 @@ import { post } from './post.ts';
 const NOT_A_MEMBER = 410;
 
 /** All that leaves the learner's machine. */
-export function reportOf(progress: Progress, hand: Membership['hand']): Report {
+function reportOf(progress: Progress, hand: Membership['hand']): Report {
   const failing = progress.current ? progressOf(progress, progress.current)?.failing : undefined;
   return {
     current: progress.current ?? null,

@@ -60,7 +60,7 @@ const WORDINGS: [RegExp, string, string][] = [
 ];
 
 /** The first syntax error of a file, if it has one. */
-export function explainSyntax(folder: Folder, source: Source): Problem | undefined {
+function explainSyntax(folder: Folder, source: Source): Problem | undefined {
   const { file, text, error } = source;
   if (!error) return undefined;
   const encoding = explainEncoding(file, text);

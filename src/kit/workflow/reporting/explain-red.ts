@@ -113,7 +113,7 @@ function explainStep(step: StepRun, steps: StepRun[]): Problem {
   return { message: ['Its log says:', ...excerpt(ran.output)].join('\n'), fix: WHOLE_LOG };
 }
 
-export function explainJob(job: JobRun): Problem {
+function explainJob(job: JobRun): Problem {
   const { file, name, steps, problem } = job;
   const index = steps.findIndex(turnsRed);
   const step = steps[index];

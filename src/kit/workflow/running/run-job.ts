@@ -38,7 +38,7 @@ function systemOf(labels: string[]): System {
   return labels.some((label) => /^macos/i.test(label)) ? 'macOS' : 'Linux';
 }
 
-export function mayProveIdentity(permissions: Permissions | undefined): boolean {
+function mayProveIdentity(permissions: Permissions | undefined): boolean {
   return typeof permissions === 'object' ? permissions['id-token'] === 'write' : permissions === 'write-all';
 }
 
