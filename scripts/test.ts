@@ -6,11 +6,12 @@ import { execa } from 'execa';
 import pMap from 'p-map';
 import { packageRoot } from '../src/common/installation.ts';
 import { scanTree } from '../src/common/tree.ts';
+import { toolBin, toolsDir } from './tools.ts';
 
-const FILE_LIMIT_MS = 12 * 60_000;
+const FILE_LIMIT_MS = 20 * 60_000;
 
 const { values, positionals: filters } = parseArgs({
-  options: { quick: { type: 'boolean' } },
+  options: { quick: { type: 'boolean' }, full: { type: 'boolean' } },
   allowPositionals: true,
 });
 const isSlow = (file: string): boolean => file.endsWith('.slow.test.js');
@@ -20,15 +21,22 @@ const files = scanTree(path.join(packageRoot, 'test'), { skip: (dir) => dir === 
   .filter((file) => file.endsWith('.test.js') && !(values.quick && isSlow(file)))
   .filter((file) => filters.length === 0 || filters.some((filter) => file.includes(filter)))
   // The longest go first, so that none is left running alone at the end.
-  .sort(
-    (a, b) => Number(isSlow(b)) - Number(isSlow(a)) || Number(/lessons/.test(b)) - Number(/lessons/.test(a)),
-  );
+  .sort((a, b) => Number(isSlow(b)) - Number(isSlow(a)));
+
+const env = {
+  FULL_RUN: values.full ? '1' : '',
+  TOOLS_DIR: toolsDir,
+  PATH: [process.env.PATH, toolBin('actionlint')].join(path.delimiter),
+  MODULE_WORKSHOP_UPSTREAM:
+    process.env.MODULE_WORKSHOP_UPSTREAM ?? (await execa('npm', ['config', 'get', 'registry'])).stdout,
+};
 
 const totals = { passed: 0, failed: 0, skipped: 0 };
 
 async function runFile(file: string): Promise<void> {
   const options = {
     cwd: packageRoot,
+    env,
     all: true,
     reject: false,
     stdin: 'ignore',
@@ -55,7 +63,15 @@ async function runFile(file: string): Promise<void> {
   for (const line of details) console.log(`    ${line}`);
 }
 
-await pMap(files, runFile, { concurrency: Math.max(2, Math.min(os.availableParallelism(), 8)) });
+// A lesson's checks keep a core busy, and have time limits. The other tests often wait, so one more runs at once.
+const cores = Math.max(2, Math.min(os.availableParallelism(), 8));
+const isLesson = (file: string): boolean => file.startsWith('test/lessons/');
+await pMap(files.filter(isLesson), runFile, { concurrency: cores });
+await pMap(
+  files.filter((file) => !isLesson(file)),
+  runFile,
+  { concurrency: cores + 1 },
+);
 console.log(
   `${totals.passed} passed, ${totals.failed} failed${totals.skipped ? `, ${totals.skipped} skipped` : ''}`,
 );

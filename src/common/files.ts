@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { unlessMissing } from './errors.ts';
+import { errorCode, unlessMissing } from './errors.ts';
 
 /** A name that no other process picks. It starts with the process id, so that leftovers can be recognised. */
 export function uniqueName(): string {
@@ -37,8 +37,15 @@ export function entriesOf(dir: string): string[] {
   return unlessMissing(() => fs.readdirSync(dir)) ?? [];
 }
 
+/** Node's own retries do not list a folder again, so a file that another process adds meanwhile needs a new pass. */
 export function removeTree(target: string): void {
-  fs.rmSync(target, { recursive: true, force: true, maxRetries: 3 });
+  for (let passesLeft = 3; ; passesLeft -= 1) {
+    try {
+      return fs.rmSync(target, { recursive: true, force: true, maxRetries: 3 });
+    } catch (error) {
+      if (errorCode(error) !== 'ENOTEMPTY' || passesLeft === 0) throw error;
+    }
+  }
 }
 
 /** True for `dir` itself too. */

@@ -1,4 +1,4 @@
-import { run, temporaryDir } from '../support/workshop.js';
+import { isFullRun, run, temporaryDir } from '../support/workshop.js';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -62,8 +62,9 @@ test('installed from the tarball', async (t) => {
   await runsTheLessons(t, modules);
 });
 
-test('installed from a git URL', async (t) => {
-  const cwd = copyOfProject();
-  for (const args of [['init'], ['add', '--all'], ['commit', '-m', 'All']]) await run('git', args, { cwd });
-  await runsTheLessons(t, await installOutside(`git+${pathToFileURL(cwd)}`));
-});
+if (isFullRun)
+  test('installed from a git URL', async (t) => {
+    const cwd = copyOfProject();
+    for (const args of [['init'], ['add', '--all'], ['commit', '-m', 'All']]) await run('git', args, { cwd });
+    await runsTheLessons(t, await installOutside(`git+${pathToFileURL(cwd)}`));
+  });

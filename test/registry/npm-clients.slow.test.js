@@ -1,4 +1,4 @@
-import { has, temporaryDir, writeFiles } from '../support/workshop.js';
+import { has, isFullRun, temporaryDir, writeFiles } from '../support/workshop.js';
 import fs from 'node:fs';
 import path from 'node:path';
 import test from 'tape';
@@ -9,8 +9,7 @@ const tool = (dir) => path.join(process.env.TOOLS_DIR ?? temporaryDir(), dir);
 /** The PATH entries that give each npm. npm 12 needs a newer Node than the workshop does. */
 const CLIENTS = {
   10: ['npm10/node_modules/.bin'],
-  11: ['npm11/node_modules/.bin'],
-  12: ['npm12/node_modules/.bin', 'node26/bin'],
+  ...(isFullRun && { 11: ['npm11/node_modules/.bin'], 12: ['npm12/node_modules/.bin', 'node26/bin'] }),
 };
 
 const NAME = '@learner/one';

@@ -9,12 +9,13 @@ import http from 'node:http';
 import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { removeTree } from '../../src/common/files.ts';
 
 export const projectRoot = fileURLToPath(new URL('../..', import.meta.url));
 
 const root = fs.mkdtempSync(path.join(fs.realpathSync.native(os.tmpdir()), 'workshop-test-'));
 // A practice registry exits by itself once its workspace is gone.
-process.once('exit', () => fs.rmSync(root, { recursive: true, force: true, maxRetries: 5 }));
+process.once('exit', () => removeTree(root));
 
 export const temporaryDir = (name = 'dir') => fs.mkdtempSync(path.join(root, `${name}-`));
 

@@ -9,6 +9,9 @@ export { projectRoot, temporaryDir, writeFileMap as writeFiles };
 
 export const bin = path.join(projectRoot, 'bin', 'module-workshop.js');
 
+/** `npm run test:full` adds the slowest repetitions to the tests. */
+export const isFullRun = Boolean(process.env.FULL_RUN);
+
 /** Runs a program, and never throws. The result has exitCode, stdout, stderr and all. */
 export const run = (file, args, options) =>
   execa(file, args, { reject: false, all: true, stdin: 'ignore', ...options });

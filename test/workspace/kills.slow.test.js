@@ -1,4 +1,4 @@
-import { bin, temporaryDir, workshop } from '../support/workshop.js';
+import { bin, isFullRun, temporaryDir, workshop } from '../support/workshop.js';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
@@ -10,7 +10,7 @@ import { undoLesson } from '../../src/workspace/snapshots.ts';
 import { loadWorkspace } from '../../src/workspace/workspace.ts';
 import { RIGHT, smallCourse, smallWorkspace } from '../support/small-course.js';
 
-const KILLS = 200;
+const KILLS = isFullRun ? 200 : 50;
 const COMMANDS = [['start'], ['verify', '1'], ['reset', '1'], ['solution', '1', '--apply']];
 
 /** Runs a command, and kills it after its nth change to the disk. Time plays no part, so each run is the same. */
