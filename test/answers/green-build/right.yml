@@ -20,3 +20,17 @@
           data/
           .npmrc
     - run: [git add ., git commit -m Change]
+- name: the command moves, and reads its arguments with Node's own parser
+  base: solution
+  steps:
+    - write:
+        cli.js: |
+          #!/usr/bin/env node
+          import { parseArgs } from 'node:util';
+          import { estimate, toDays } from './index.js';
+
+          const options = { unit: { type: 'string', default: 'day' } };
+          const { values, positionals } = parseArgs({ options, allowPositionals: true });
+          console.log(`${toDays(estimate(...positionals.map(Number)).expected, values.unit)} days`);
+    - run: [npm uninstall minimist, git rm -q bin/estimate.js, npm pkg set bin.estimate=./cli.js]
+    - run: [git add ., git commit -m Change]

@@ -78,3 +78,10 @@
     - run: [git add ., git commit -m Change]
   fails: 4
   says: ["toDays", "gone"]
+- name: the command is deleted, with the package that it needed
+  base: solution
+  steps:
+    - run: [npm uninstall minimist, git rm -q bin/estimate.js]
+    - run: [git add ., git commit -m Change]
+  fails: 1
+  says: ["command is gone", "bin/estimate.js"]
