@@ -25,13 +25,13 @@ test('whatever the file holds, the guard wins and the rest is kept', (t) => {
     '',
   );
   const text = fc.tuple(fc.array(line), fc.constantFrom('\n', '\r\n')).map(([lines, end]) => lines.join(end));
-  const guard = guardIn('/work');
+  const guard = guardIn('/space');
   const property = fc.property(text, (own) => {
     const guarded = withGuard(own, guard);
     const { registry, userconfig } = parse(guarded);
     return (
       registry === url &&
-      userconfig === '/work/.workshop/u' &&
+      userconfig === '/space/.workshop/u' &&
       withGuard(guarded, guard) === guarded &&
       withGuard(withGuard(own, guardIn('/old place')), guard) === guarded &&
       withoutGuard(guarded).trim() === own.replace(/^registry\[/gm, '; registry[').trim()
