@@ -1,6 +1,6 @@
 import { folderWith, toldBy } from '../support/kit-context.js';
 import test from 'tape';
-import { judgeField, locateField, readManifest } from '../../src/kit/manifest/index.ts';
+import { declaredCommands, judgeField, locateField, readManifest } from '../../src/kit/manifest/index.ts';
 
 const SOUND = {
   name: ['tool', '@your-name/my.tool_2'],
@@ -70,4 +70,12 @@ test('a missing or odd manifest is explained', async (t) => {
   t.match(await toldBy(() => readManifest(folderWith({}))), /npm init/);
   t.match(await toldBy(() => readManifest(folderWith({ 'package.json': [] }))), /one object/);
   t.match(await toldBy(() => readManifest(folderWith({ 'Package.json': {} }))), /Package\.json/);
+});
+
+test('bin is read in each of its forms', (t) => {
+  t.deepEqual(declaredCommands({ name: '@your-name/tool', bin: 'cli.js' }), [['tool', 'cli.js']]);
+  t.deepEqual(declaredCommands({ bin: { go: './cli.js' } }), [['go', './cli.js']]);
+  t.deepEqual(declaredCommands({ bin: ['bin/go'] }), [['go', 'bin/go']]);
+  t.deepEqual(declaredCommands({ name: 'tool' }), []);
+  t.end();
 });

@@ -1,5 +1,6 @@
 import {
   type Folder,
+  declaredCommands,
   declaredDependency,
   demo,
   needRepository,
@@ -33,16 +34,15 @@ task(1, 'npm ci works in a clean clone', async (_, learner) => {
 
 task(1, 'the package that the command needs is still a dependency', async (_, learner) => {
   const ci = await open(learner);
-  const { bin } = readManifest(ci.clone);
-  const commands: unknown[] = typeof bin === 'string' ? [bin] : Object.values(bin ?? {});
-  if (!commands.some((file) => typeof file === 'string' && ci.clone.exists(file))) {
+  const manifest = readManifest(ci.clone);
+  if (!declaredCommands(manifest).some(([, file]) => typeof file === 'string' && ci.clone.exists(file))) {
     ci.fail({
       message: 'The `estimate` command is gone from your last commit. Your users still need it.',
       fix: 'Put back bin/estimate.js and the "bin" field of package.json, and commit. `git log -p` shows what you removed.',
     });
   }
   const use = referencesIn(ci.clone).find(({ written }) => written === 'minimist');
-  if (!use || declaredDependency(readManifest(ci.clone), 'minimist')?.section === 'dependencies') return;
+  if (!use || declaredDependency(manifest, 'minimist')?.section === 'dependencies') return;
   ci.fail({
     message: `${use.file} imports \`minimist\`, but it is no longer in "dependencies". The command would fail for your users.`,
     fix: 'Run `npm install --save-prod minimist`. Commit package.json and package-lock.json.',

@@ -52,6 +52,13 @@ export function declaredNames(manifest: Manifest, sections: readonly string[] = 
   ];
 }
 
+/** The name and the file of each command in `bin`, in any of its three forms. */
+export function declaredCommands({ name, bin }: Manifest): [name: string, file: unknown][] {
+  if (typeof bin === 'string') return [[path.posix.basename(String(name)), bin]];
+  if (Array.isArray(bin)) return bin.map((file) => [path.posix.basename(String(file)), file]);
+  return Object.entries(bin ?? {});
+}
+
 /** The place of a field, to spread into a problem: `locateField(learner, 'scripts', 'test')`. */
 export function locateField(folder: Folder, ...keys: string[]): { file: string; line?: number } {
   const text = folder.read('package.json');

@@ -1,6 +1,6 @@
 /** The files that Node loads for a user of the package. */
 import path from 'node:path';
-import { type Manifest, isRecord } from '../manifest/read.ts';
+import { type Manifest, declaredCommands, isRecord } from '../manifest/read.ts';
 
 export interface Entry {
   /** `.`, a subpath such as `./format`, or the name of a command. */
@@ -29,9 +29,8 @@ function targetFor(value: unknown, via: string): string | undefined {
   return options.map((option) => targetFor(option, via)).find(Boolean);
 }
 
-export function commandsOf({ name, bin }: Manifest): Entry[] {
-  const commands = typeof bin === 'string' ? { [path.posix.basename(String(name))]: bin } : Object(bin);
-  return Object.entries(commands).map(([subpath, file]) => ({
+export function commandsOf(manifest: Manifest): Entry[] {
+  return declaredCommands(manifest).map(([subpath, file]) => ({
     subpath,
     via: 'bin',
     file: normalise(String(file)),

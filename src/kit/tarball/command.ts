@@ -1,19 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { nearMiss } from '../explain/files.ts';
+import { declaredCommands } from '../manifest/read.ts';
 import { show } from '../show.ts';
 import { fail } from '../verdicts.ts';
 import type { Consumer } from './consumer.ts';
 
 const SHEBANG = '#!/usr/bin/env node';
-
-/** The commands of a manifest, and the file of each. */
-function commandsOf({ name, bin }: { name?: string; bin?: unknown }): Record<string, unknown> {
-  if (typeof bin === 'string') return { [path.posix.basename(name ?? '')]: bin };
-  if (Array.isArray(bin))
-    return Object.fromEntries(bin.map((file) => [path.posix.basename(`${file}`), file]));
-  return { ...(bin as object | undefined) };
-}
 
 /** The first line is judged by reading it, since each system is lenient about another mistake in it. */
 function checkShebang(file: string, text: string): void {
@@ -43,7 +36,7 @@ function checkShebang(file: string, text: string): void {
 
 /** Fails the check unless installing the package gives users this command, on every system. */
 export function checkCommand({ installed, source }: Consumer, command: string): void {
-  const commands = commandsOf(installed.readJson('package.json'));
+  const commands = Object.fromEntries(declaredCommands(installed.readJson('package.json')));
   const target = commands[command];
   if (typeof target !== 'string') {
     const others = Object.keys(commands).filter((name) => name !== command);
